@@ -1,0 +1,52 @@
+import { existsSync } from 'node:fs';
+import { readdir, rm, writeFile } from 'node:fs/promises';
+import { build, type BuildOptions } from 'esbuild';
+import { workflowDefinition } from '../infra/workflow/extract.ts';
+
+const NODE_BUNDLE: BuildOptions = {
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node20',
+  mainFields: ['module', 'main'],
+  minifyWhitespace: true,
+  minifySyntax: true,
+  outExtension: { '.js': '.mjs' },
+  logLevel: 'warning',
+};
+
+/** Bundled CommonJS packages still `require` Node's own modules. */
+const REQUIRE = `import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);`;
+
+async function buildCommand(): Promise<void> {
+  const noAws = './cli/embedded/no-aws.ts';
+  await build({
+    ...NODE_BUNDLE,
+    entryPoints: { gedflow: 'cli/main.ts' },
+    outdir: 'dist/cli',
+    banner: { js: `#!/usr/bin/env node\n${REQUIRE}` },
+    alias: {
+      '@aws-sdk/client-lambda': noAws,
+      '@aws-sdk/credential-providers': noAws,
+      'asl-validator': noAws,
+    },
+  });
+}
+
+async function buildFunctions(service: string): Promise<void> {
+  await build({
+    ...NODE_BUNDLE,
+    entryPoints: { index: `services/${service}/handler.ts` },
+    outdir: `dist/lambda/${service}`,
+    banner: { js: REQUIRE },
+  });
+}
+
+await rm('dist', { recursive: true, force: true });
+const services = (await readdir('services')).filter((name) =>
+  existsSync(`services/${name}/handler.ts`),
+);
+await Promise.all([buildCommand(), ...services.map(buildFunctions)]);
+// Written last: `ensure.mjs` takes this file as the sign of a finished build.
+await writeFile('dist/workflow.json', JSON.stringify(workflowDefinition(), undefined, 2));

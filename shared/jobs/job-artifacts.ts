@@ -1,0 +1,87 @@
+import type { z } from 'zod';
+import type { ArtifactStore } from '../ports/artifact-store.ts';
+import { decodeTree, encodeTree } from '../tree/artifact.ts';
+import type { Tree } from '../tree/tree.ts';
+import type { FunctionSpec } from './functions.ts';
+import { type Area, areaOf, type ArtifactPath, isSafePath, PATHS, storageKey } from './paths.ts';
+
+export type Access = Pick<FunctionSpec, 'reads' | 'writes'>;
+
+/** One job's storage, as far as one function may reach it. */
+export class JobArtifacts {
+  constructor(
+    private readonly store: ArtifactStore,
+    private readonly jobId: string,
+    private readonly access: Access,
+  ) {}
+
+  async readIfPresent(path: ArtifactPath): Promise<Uint8Array | undefined> {
+    return this.store.get(this.key(path, 'reads'));
+  }
+
+  async read(path: ArtifactPath): Promise<Uint8Array> {
+    const bytes = await this.readIfPresent(path);
+    if (bytes === undefined) throw new Error(`The artifact ${path} is missing.`);
+    return bytes;
+  }
+
+  async readTree(path: ArtifactPath): Promise<Tree> {
+    return decodeTree(await this.read(path));
+  }
+
+  async readJson<Value>(path: ArtifactPath, schema: z.ZodType<Value>): Promise<Value> {
+    return schema.parse(parseJson(await this.read(path)));
+  }
+
+  /** The job's options, of which a service's schema picks its own sections. */
+  async readOptions<Value>(schema: z.ZodType<Value>): Promise<Value> {
+    return this.readRequest(PATHS.options, schema);
+  }
+
+  /** The owner's review decisions, of which a service's schema picks its own sections. */
+  async readDecisions<Value>(schema: z.ZodType<Value>): Promise<Value> {
+    return this.readRequest(PATHS.decisions, schema);
+  }
+
+  /** The paths in an area, sorted. */
+  async list(area: Area): Promise<ArtifactPath[]> {
+    this.assertAllowed(area, 'reads');
+    const prefix = storageKey(this.jobId, `${area}/`);
+    const keys = await this.store.list(prefix);
+    return keys.map((key): ArtifactPath => `${area}/${key.slice(prefix.length)}`);
+  }
+
+  async write(path: ArtifactPath, content: Uint8Array | string): Promise<void> {
+    const bytes = typeof content === 'string' ? new TextEncoder().encode(content) : content;
+    await this.store.put(this.key(path, 'writes'), bytes);
+  }
+
+  async writeTree(path: ArtifactPath, tree: Tree): Promise<void> {
+    await this.write(path, encodeTree(tree));
+  }
+
+  async writeJson(path: ArtifactPath, value: unknown): Promise<void> {
+    await this.write(path, `${JSON.stringify(value)}\n`);
+  }
+
+  private async readRequest<Value>(path: ArtifactPath, schema: z.ZodType<Value>): Promise<Value> {
+    const bytes = await this.readIfPresent(path);
+    return schema.parse(bytes === undefined ? {} : parseJson(bytes));
+  }
+
+  private key(path: ArtifactPath, use: keyof Access): string {
+    if (!isSafePath(path)) throw new Error(`The artifact path ${path} leaves its area.`);
+    this.assertAllowed(areaOf(path), use);
+    return storageKey(this.jobId, path);
+  }
+
+  private assertAllowed(area: Area, use: keyof Access): void {
+    if (!this.access[use].includes(area)) {
+      throw new Error(`This function ${use} nothing under ${area}/.`);
+    }
+  }
+}
+
+function parseJson(bytes: Uint8Array): unknown {
+  return JSON.parse(new TextDecoder().decode(bytes));
+}

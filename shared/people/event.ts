@@ -1,0 +1,64 @@
+import type { GedcomDate } from '../dates/date.ts';
+import type { FileDates } from '../dates/file-dates.ts';
+import type { NodeRef, Tree } from '../tree/tree.ts';
+
+/** An event, attribute or rite of a person or family. */
+export interface LifeEvent {
+  readonly node: NodeRef;
+  readonly tag: string;
+  readonly dateNode: NodeRef | undefined;
+  readonly date: GedcomDate | undefined;
+  readonly place: string | undefined;
+}
+
+const tagSet = (tags: string): ReadonlySet<string> => new Set(tags.split(' '));
+
+export const PERSON_EVENT_TAGS = tagSet(
+  'BIRT CHR BAPM CHRA ADOP BARM BASM BLES CONF FCOM ORDN GRAD EMIG IMMI NATU CENS RETI WILL PROB DEAT BURI CREM EVEN',
+);
+export const ATTRIBUTE_TAGS = tagSet(
+  'OCCU RESI RELI EDUC TITL NATI CAST DSCR PROP IDNO SSN NCHI NMR FACT',
+);
+export const FAMILY_EVENT_TAGS = tagSet('ENGA MARB MARC MARL MARS MARR ANUL DIVF DIV CENS EVEN');
+/** Often performed by proxy long after death, so their dates say nothing about a life. */
+export const LDS_RITE_TAGS = tagSet('BAPL CONL ENDL INIL SLGC SLGS');
+
+const FACT_TAGS = new Set([
+  ...PERSON_EVENT_TAGS,
+  ...ATTRIBUTE_TAGS,
+  ...FAMILY_EVENT_TAGS,
+  ...LDS_RITE_TAGS,
+]);
+
+/** The events of a person or family record, in file order. */
+export function readEvents(tree: Tree, dates: FileDates, record: NodeRef): LifeEvent[] {
+  const events: LifeEvent[] = [];
+  for (const node of tree.children(record)) {
+    const tag = tree.tag(node);
+    if (!FACT_TAGS.has(tag)) continue;
+    const dateNode = tree.child(node, 'DATE');
+    const date = dateNode === undefined ? undefined : dates.at(dateNode);
+    events.push({
+      node,
+      tag,
+      dateNode,
+      date,
+      place: tree.childValue(node, 'PLAC')?.trim() || undefined,
+    });
+  }
+  return events;
+}
+
+/** The first event with a usable date, trying the tags in turn; else the first with one of them. */
+export function bestEvent(events: readonly LifeEvent[], ...tags: string[]): LifeEvent | undefined {
+  let undated: LifeEvent | undefined;
+  for (const tag of tags) {
+    for (const event of events) {
+      if (event.tag !== tag) continue;
+      const kind = event.date?.kind;
+      if (kind !== undefined && kind !== 'invalid' && kind !== 'phrase') return event;
+      undated ??= event;
+    }
+  }
+  return undated;
+}

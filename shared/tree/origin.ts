@@ -1,0 +1,19 @@
+/** Something the reader repaired or guessed. Validation turns each into a finding. */
+export interface ReadingNotice {
+  readonly code: string;
+  readonly severity: 'error' | 'warning' | 'info';
+  readonly line: number;
+  readonly message: string;
+}
+
+/** What is known about the file behind a tree. A tree that gedflow derived has none of it. */
+export interface Origin {
+  /** The encoding that the bytes were read in. */
+  readonly encoding: string;
+  readonly lineCount: number;
+  readonly notices: readonly ReadingNotice[];
+  /** The paths of the files that came with the GEDCOM in an archive; absent for a plain file. */
+  readonly mediaFiles?: readonly string[];
+}
+
+export const DERIVED: Origin = { encoding: 'UTF-8', lineCount: 0, notices: [] };
