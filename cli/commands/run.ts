@@ -1,0 +1,58 @@
+import { basename, join } from 'node:path';
+import type { Command } from 'commander';
+import { InputError } from '../../shared/errors.ts';
+import { type ArtifactPath, PATHS } from '../../shared/jobs/paths.ts';
+import { counted } from '../../shared/text/count.ts';
+import { type FailOnFlag, failOnFindings, failOnOption } from '../fail-on.ts';
+import { readInputFile, readJsonFile } from '../files.ts';
+import { tell } from '../terminal.ts';
+import { addTreeCommand, loadOptions, type TreeFlags } from '../tree-command.ts';
+
+interface RunFlags extends TreeFlags, FailOnFlag {
+  readonly out: string;
+  readonly with?: string;
+}
+
+export function addRunCommand(program: Command): void {
+  addTreeCommand(program, 'run <file>', {
+    description: 'check a tree, find duplicates, and make a copy that is safe to publish',
+    examples: ['gedflow run family.ged', 'gedflow run family.ged --with cousin.ged --out results'],
+  })
+    .option('--out <dir>', 'the folder for the results', 'gedflow-results')
+    .option('--with <file>', 'a second tree to compare with')
+    .addOption(failOnOption())
+    .action(run);
+}
+
+async function run(file: string, flags: RunFlags): Promise<void> {
+  const { document } = await loadOptions(flags);
+  const inputs = new Map<ArtifactPath, Uint8Array | string>([
+    [PATHS.options, JSON.stringify(document)],
+    [PATHS.upload, await readInputFile(file)],
+  ]);
+  if (flags.with !== undefined) inputs.set(PATHS.secondUpload, await readInputFile(flags.with));
+
+  const job = {
+    id: 'local',
+    today: flags.today,
+    fileName: basename(file),
+    ...(flags.with !== undefined && { secondFileName: basename(flags.with) }),
+  };
+  const { runJob } = await import('../embedded/run-job.ts');
+  const { error, counts } = await runJob(job, inputs, flags.out);
+  if (error?.kind === 'input') throw new InputError('job-failed', error.message);
+  if (!counts) throw new Error(error?.message);
+
+  tell('');
+  tell(
+    `${job.fileName}: ${counted(counts.individuals, 'person', 'people')}, ${counted(counts.families, 'family', 'families')}`,
+  );
+  tell(`Your report:     ${join(flags.out, 'private', 'report.html')}`);
+  tell(`Safe to publish: ${join(flags.out, 'public', 'index.html')}`);
+
+  if (flags.failOn) {
+    const { Findings } = await import('../../shared/results/findings.ts');
+    const { findings } = Findings.parse(await readJsonFile(join(flags.out, PATHS.findings)));
+    failOnFindings(findings, flags.failOn);
+  }
+}

@@ -1,0 +1,63 @@
+import { rmSync } from 'node:fs';
+import { mkdtemp } from 'node:fs/promises';
+import { join } from 'node:path';
+import { loadStage } from '../../pipeline/stages.ts';
+import { FolderStore } from '../../shared/adapters/embedded/folder-store.ts';
+import { InputError, messageOf } from '../../shared/errors.ts';
+import { JobArtifacts } from '../../shared/jobs/job-artifacts.ts';
+import type { Job } from '../../shared/jobs/job.ts';
+import { AREAS, type ArtifactPath, PATHS, storageKey } from '../../shared/jobs/paths.ts';
+import type { StagePorts } from '../../shared/ports/stage-ports.ts';
+import { Summary } from '../../shared/results/summary.ts';
+import { StageProgress } from '../progress.ts';
+import { ResultFolder } from '../result-folder.ts';
+import { builtDefinition, executeWorkflow } from './state-machine.ts';
+
+export type JobInputs = ReadonlyMap<ArtifactPath, Uint8Array | string>;
+
+/** Runs one job through the state machine and leaves its results in a folder. */
+export async function runJob(job: Job, inputs: JobInputs, out: string): Promise<Summary> {
+  const folder = await ResultFolder.claim(out);
+  // Beside the results, so that they can be moved in by renaming.
+  const workFolder = await mkdtemp(join(out, '.gedflow-'));
+  // The work folder holds the whole tree, so it must not outlast an interrupted run either.
+  process.once('exit', () => rmSync(workFolder, { recursive: true, force: true }));
+  process.once('SIGINT', () => process.exit(130));
+  process.once('SIGTERM', () => process.exit(143));
+
+  try {
+    const store = new FolderStore(workFolder);
+    const summary = await execute(job, inputs, store);
+    await folder.publish(summary, (path) => store.fileOf(storageKey(job.id, path as ArtifactPath)));
+    return summary;
+  } catch (error) {
+    const kind = error instanceof InputError ? 'input' : 'internal';
+    await folder.markFailed({ kind, message: messageOf(error) });
+    throw error;
+  }
+}
+
+async function execute(job: Job, inputs: JobInputs, store: FolderStore): Promise<Summary> {
+  const artifacts = new JobArtifacts(store, job.id, { reads: AREAS, writes: AREAS });
+  for (const [path, content] of inputs) await artifacts.write(path, content);
+
+  // A single run has nobody to tell of its end: the summary is its record.
+  const progress = new StageProgress();
+  const ports: StagePorts = {
+    store,
+    ledger: {
+      progress: (_jobId, stage, state) => Promise.resolve(progress.update(stage, state)),
+      end: () => Promise.resolve(progress.clear()),
+    },
+    results: { send: () => Promise.resolve() },
+  };
+
+  try {
+    await executeWorkflow(await builtDefinition(), job, async (name, event) =>
+      (await loadStage(name)).run(event, ports),
+    );
+  } catch (error) {
+    if ((await artifacts.readIfPresent(PATHS.summary)) === undefined) throw error;
+  }
+  return artifacts.readJson(PATHS.summary, Summary);
+}

@@ -1,0 +1,51 @@
+import { readFile, rename, rm, writeFile } from 'node:fs/promises';
+import { InputError, messageOf, systemCodeOf } from '../shared/errors.ts';
+
+const CAUSES: Readonly<Record<string, string>> = {
+  ENOENT: 'there is no such file or folder',
+  ENOTDIR: 'a part of the path is not a folder',
+  EEXIST: 'it is a file, not a folder',
+  EISDIR: 'it is a folder, not a file',
+  EACCES: 'permission is denied',
+  EROFS: 'the disk is read-only',
+  ENOSPC: 'the disk is full',
+  ERR_FS_FILE_TOO_LARGE: 'it is larger than 2 GB',
+};
+
+/** Turns a system error on a path that the user named into an `InputError`. */
+export function explainFileError(verb: 'read' | 'write', path: string): (error: unknown) => never {
+  return (error) => {
+    const cause = CAUSES[systemCodeOf(error) ?? ''];
+    if (cause === undefined) throw error;
+    throw new InputError(`cannot-${verb}`, `Cannot ${verb} ${path}: ${cause}.`);
+  };
+}
+
+export async function readInputFile(path: string): Promise<Uint8Array> {
+  return readFile(path).catch(explainFileError('read', path));
+}
+
+/** Reads JSON as editors save it: UTF-8 or, from Windows, UTF-16, with or without a byte-order mark. */
+export async function readJsonFile(path: string): Promise<unknown> {
+  const bytes = await readInputFile(path);
+  const bigEndian = bytes[0] === 0xfe || bytes[0] === 0;
+  const littleEndian = bytes[0] === 0xff || bytes[1] === 0;
+  const encoding = bigEndian ? 'utf-16be' : littleEndian ? 'utf-16le' : 'utf-8';
+  try {
+    return JSON.parse(new TextDecoder(encoding, { fatal: true }).decode(bytes));
+  } catch (error) {
+    throw new InputError('invalid-json', `${path} is not valid JSON: ${messageOf(error)}.`);
+  }
+}
+
+/** Writes a file whole or not at all. */
+export async function writeOutputFile(path: string, content: Uint8Array | string): Promise<void> {
+  const draft = `${path}.${process.pid}.part`;
+  try {
+    await writeFile(draft, content);
+    await rename(draft, path);
+  } catch (error) {
+    await rm(draft, { force: true }).catch(() => undefined);
+    explainFileError('write', path)(error);
+  }
+}

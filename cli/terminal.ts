@@ -1,0 +1,18 @@
+/** Data, for pipes. */
+export function print(line: string): void {
+  process.stdout.write(`${line}\n`);
+}
+
+export function printJson(value: unknown): void {
+  print(JSON.stringify(value, undefined, 2));
+}
+
+/** Progress and messages, for people. */
+export function tell(line: string): void {
+  process.stderr.write(`${printable(line)}\n`);
+}
+
+/** Text from a file must not move the cursor or start a line of its own. */
+export function printable(text: string): string {
+  return text.replace(/\p{Cc}/gu, ' ');
+}

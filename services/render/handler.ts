@@ -1,0 +1,6 @@
+import { lambdaHandler } from '../../shared/adapters/aws/lambda.ts';
+import * as stages from './stages.ts';
+
+export const planReports = lambdaHandler(stages.planReports);
+export const renderPrivate = lambdaHandler(stages.renderPrivate);
+export const renderPublic = lambdaHandler(stages.renderPublic);

@@ -1,0 +1,148 @@
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readGedcom } from '../../shared/gedcom/read.ts';
+import { EXAMPLE, gedflow, scratch } from '../support/command.ts';
+import { describeWithReference, referencePath } from '../support/reference.ts';
+import { danglingPointers, gedcom } from '../support/trees.ts';
+
+const json = (path) => JSON.parse(readFileSync(path, 'utf8'));
+const run = (file, out, ...flags) =>
+  gedflow('run', file, '--out', out, '--today', '2026-06-15', ...flags);
+
+describe('the example', () => {
+  const out = scratch();
+  let result;
+  beforeAll(() => {
+    result = run(EXAMPLE, out());
+  });
+
+  test('shows each stage and where the report is', () => {
+    expect(result).toMatchObject({ status: 0, stdout: '' });
+    for (const word of [
+      'parse',
+      'validate',
+      'dedupe',
+      'reduce',
+      'render',
+      out('private/report.html'),
+    ]) {
+      expect(result.stderr).toContain(word);
+    }
+  });
+
+  test('leaves the listed results and nothing else', () => {
+    const { status, counts, artifacts } = json(out('summary.json'));
+    expect({ status, counts }).toEqual({
+      status: 'succeeded',
+      counts: { individuals: 22, families: 7 },
+    });
+    expect(readdirSync(out()).sort()).toEqual(['private', 'public', 'summary.json']);
+    expect(artifacts.filter((path) => !existsSync(out(path)))).toEqual([]);
+    expect(artifacts).toEqual(
+      expect.arrayContaining([
+        'private/report.html',
+        'private/findings.json',
+        'private/duplicates.json',
+        'public/tree.ged',
+        'public/index.html',
+      ]),
+    );
+  });
+
+  test('publishes the dead and nothing of the living', () => {
+    const published = json(out('summary.json'))
+      .artifacts.filter((path) => path.startsWith('public/'))
+      .map((path) => readFileSync(out(path), 'utf8'))
+      .join('');
+    expect(published).toContain('Josiah');
+    expect(published).not.toMatch(/Rosalind|Ashgrove|Tamsin|Larkspur|penicillin/);
+    expect(danglingPointers(readGedcom(readFileSync(out('public/tree.ged'))))).toEqual([]);
+  });
+});
+
+test('markup in a name stays text on both pages', () => {
+  const at = scratch({
+    'a.ged': gedcom(
+      '0 @I1@ INDI\n1 NAME Orla /<img src=x>/\n1 DEAT\n2 DATE 1800\n1 BIRT\n2 DATE 1900',
+    ),
+  });
+  run(at('a.ged'), at('out'));
+  for (const page of ['private/report.html', 'public/index.html']) {
+    expect(readFileSync(at(`out/${page}`), 'utf8')).toContain('&lt;img src=x&gt;');
+    expect(readFileSync(at(`out/${page}`), 'utf8')).not.toContain('<img src=x');
+  }
+});
+
+test('--fail-on turns findings into status 1', () => {
+  expect(run(EXAMPLE, scratch()(), '--fail-on', 'error').status).toBe(1);
+});
+
+describe('bad input', () => {
+  const at = scratch({
+    'empty.ged': '',
+    'page.ged': '<html></html>',
+    'typo.json': '{"repots": []}',
+    'cut.json': '{',
+  });
+
+  test.each([
+    ['no such file', at('missing.ged'), []],
+    ['is empty', at('empty.ged'), []],
+    ['HTML page', at('page.ged'), []],
+    ['is empty', EXAMPLE, ['--with', at('empty.ged')]],
+    ['repots', EXAMPLE, ['--options', at('typo.json')]],
+    ['not valid JSON', EXAMPLE, ['--options', at('cut.json')]],
+    ['real day', EXAMPLE, ['--today', '2026-02-30']],
+  ])('gives one message with "%s" and status 2', (cause, file, flags) => {
+    const { status, stderr } = run(file, at('out'), ...flags);
+    expect(status).toBe(2);
+    expect(stderr.trim().split('\n')).toEqual([expect.stringContaining(cause)]);
+  });
+});
+
+describe('the result folder', () => {
+  test('loses its old results, and only those, when a run fails', () => {
+    const at = scratch({ 'empty.ged': '', 'out/public/mine.txt': 'mine' });
+    run(EXAMPLE, at('out'));
+    run(at('empty.ged'), at('out'));
+    expect(json(at('out/summary.json'))).toMatchObject({
+      status: 'failed',
+      error: { kind: 'input' },
+      artifacts: [],
+    });
+    expect(readdirSync(at('out'), { recursive: true }).sort()).toEqual([
+      'public',
+      'public/mine.txt',
+      'summary.json',
+    ]);
+  });
+
+  test.each(['summary.json', 'public/index.html'])("keeps a stranger's %s", (path) => {
+    const at = scratch({ [path]: 'mine' });
+    expect(run(EXAMPLE, at())).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('in the way'),
+    });
+    expect(readFileSync(at(path), 'utf8')).toBe('mine');
+  });
+
+  test('follows no path of an old summary out of the results', () => {
+    const at = scratch({ 'keep.txt': '', 'out/keep.txt': '' });
+    const artifacts = ['keep.txt', 'public/../../keep.txt'];
+    writeFileSync(
+      at('out/summary.json'),
+      JSON.stringify({ schemaVersion: 1, status: 'succeeded', artifacts }),
+    );
+    expect(run(EXAMPLE, at('out')).status).toBe(0);
+    expect([existsSync(at('keep.txt')), existsSync(at('out/keep.txt'))]).toEqual([true, true]);
+  });
+});
+
+describeWithReference('royal92', () => {
+  test('runs end to end', () => {
+    const out = scratch();
+    expect(run(referencePath('corpus/trees/royal92.ged'), out()).stderr).toContain(
+      '3,010 people, 1,422 families',
+    );
+    expect(danglingPointers(readGedcom(readFileSync(out('public/tree.ged'))))).toEqual([]);
+  });
+});
