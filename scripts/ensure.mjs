@@ -1,7 +1,7 @@
 // Installs and builds whatever is missing or out of date. It runs before anything is installed,
 // so it is plain JavaScript that needs only Node.
 import { spawnSync } from 'node:child_process';
-import { existsSync, readdirSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -20,6 +20,23 @@ function lastChange(path) {
   return Math.max(stats.mtimeMs, ...inside.map((name) => lastChange(join(path, name))));
 }
 
+/**
+ * @param {string} folder
+ * @returns {{ version?: string, dependencies?: object, devDependencies?: object }}
+ */
+function manifestIn(folder) {
+  const file = join(ROOT, folder, 'package.json');
+  return existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : {};
+}
+
+/** @returns {boolean} Whether every package is there in the exact version that is pinned. */
+function isInstalled() {
+  const { dependencies, devDependencies } = manifestIn('.');
+  return Object.entries({ ...dependencies, ...devDependencies }).every(
+    ([name, version]) => manifestIn(join('node_modules', name)).version === version,
+  );
+}
+
 /** @param {string} command */
 function run(command) {
   console.error(`> ${command}`);
@@ -27,7 +44,7 @@ function run(command) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
-if (lastChange('node_modules/.package-lock.json') < lastChange('package-lock.json')) {
+if (!isInstalled()) {
   run('npm install --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error');
 }
 if (lastChange('dist/workflow.json') < Math.max(...[...SOURCES, 'package.json'].map(lastChange))) {
