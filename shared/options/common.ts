@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { LANGUAGES } from '../language/language.ts';
 import { InterpretationOptions } from './interpretation.ts';
 import { OutputOptions } from './output.ts';
 
@@ -7,6 +8,7 @@ import { OutputOptions } from './output.ts';
  * passes over the sections of the others.
  */
 export const CommonOptions = z.object({
+  language: z.enum(LANGUAGES).default('en').describe('The language of findings and reports.'),
   interpret: InterpretationOptions.prefault({}),
   output: OutputOptions.prefault({}),
 });
