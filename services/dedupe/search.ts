@@ -52,7 +52,21 @@ export function scoreShard(trees: Trees, shard: Shard, options: DedupeOptions): 
 export function collectPairs(pairs: readonly DuplicatePair[]): Duplicates {
   const byIds = (x: DuplicatePair, y: DuplicatePair): number =>
     `${x.a} ${x.b}` < `${y.a} ${y.b}` ? -1 : 1;
-  return { schemaVersion: 1, pairs: pairs.toSorted((x, y) => y.score - x.score || byIds(x, y)) };
+  return {
+    schemaVersion: 1,
+    pairs: pairs.toSorted((x, y) => y.score - x.score || byIds(x, y)),
+    clusters: [],
+    branches: [],
+    families: [],
+    discarded: [],
+    search: {
+      mode: 'probabilistic',
+      files: [],
+      compared: pairs.length,
+      splitBlocks: 0,
+      dismissed: 0,
+    },
+  };
 }
 
 function blockingKey({ name }: Person): string | undefined {
