@@ -55,7 +55,12 @@ export default defineConfig(
   restrict(['cli/**', 'pipeline/**', 'infra/**'], awsSdk),
   restrict(['portal/**'], awsSdk, nodeModules),
   restrict(['shared/**'], aboveShared, awsSdk),
-  restrict(['shared/{tree,dates,people,text,markup,results}/**'], aboveShared, awsSdk, nodeModules),
+  restrict(
+    ['shared/{tree,filter,dates,people,text,markup,results}/**'],
+    aboveShared,
+    awsSdk,
+    nodeModules,
+  ),
   restrict(['shared/adapters/**'], aboveShared),
   services.map((service) =>
     restrict(

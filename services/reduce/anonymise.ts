@@ -19,7 +19,13 @@ export function anonymise(genealogy: Genealogy, isProtected: (person: Person) =>
     const person = genealogy.personAt(node);
     if (person && isProtected(person)) {
       const sex = person.sex === 'unknown' ? 'U' : person.sex.charAt(0).toUpperCase();
-      return [outline(tree, node, [textStructure('NAME', '/Private/'), textStructure('SEX', sex)])];
+      return [
+        outline(tree, node, [
+          textStructure('RESN', 'privacy'),
+          textStructure('NAME', '/Private/'),
+          textStructure('SEX', sex),
+        ]),
+      ];
     }
     const hasProtectedPartner = genealogy.familyAt(node)?.partners.some(isProtected) ?? false;
     return hasProtectedPartner ? [outline(tree, node, [])] : 'descend';
