@@ -24,6 +24,11 @@ export function validateTree(tree: Tree, options: ValidateOptions): Findings {
 
   const findings = tree.origin.notices.map((notice): Finding => ({
     ...notice,
+    number: 0,
+    lines: [notice.line],
+    values: [''],
+    names: [],
+    subject: stableHash(notice.message),
     records: [],
     fingerprint: stableHash(notice.code + notice.message),
   }));
@@ -37,7 +42,8 @@ export function validateTree(tree: Tree, options: ValidateOptions): Findings {
 
   const rank = (finding: Finding): number => SEVERITIES.indexOf(finding.severity);
   findings.sort((a, b) => rank(a) - rank(b) || a.line - b.line);
-  return { schemaVersion: 1, findings };
+  findings.forEach((finding, at) => (finding.number = at + 1));
+  return { schemaVersion: 1, findings, groups: [], rules: [], dismissed: 0 };
 }
 
 function findingOf(
@@ -54,7 +60,12 @@ function findingOf(
     code,
     severity,
     message: problem.message,
+    number: 0,
     line: tree.line(problem.at),
+    lines: nodes.map((node) => tree.line(node)),
+    values: nodes.map((node) => tree.value(node)),
+    names: records.map(() => ''),
+    subject: stableHash(subject.join('|')),
     records: records.flatMap((record) => tree.id(record) ?? []),
     fingerprint: stableHash(
       [...subject, ...records.map((record) => contentKey(genealogy, record))].join('|'),
