@@ -1,5 +1,6 @@
 import type { GedcomDate } from '../dates/date.ts';
 import type { FileDates } from '../dates/file-dates.ts';
+import { placeNameOf } from '../places/place.ts';
 import type { NodeRef, Tree } from '../tree/tree.ts';
 
 /** An event, attribute or rite of a person or family. */
@@ -33,20 +34,21 @@ const FACT_TAGS = new Set([
 /** The events of a person or family record, in file order. */
 export function readEvents(tree: Tree, dates: FileDates, record: NodeRef): LifeEvent[] {
   const events: LifeEvent[] = [];
-  for (const node of tree.children(record)) {
+  for (let node = record + 1; node < tree.end(record); node = tree.end(node)) {
     const tag = tree.tag(node);
     if (!FACT_TAGS.has(tag)) continue;
-    const dateNode = tree.child(node, 'DATE');
+    const dateNode = tree.child(node, 'DATE') ?? tree.child(node, '_DATE');
     const date = dateNode === undefined ? undefined : dates.at(dateNode);
     events.push({
       node,
       tag,
       dateNode,
       date,
-      place: tree.childValue(node, 'PLAC')?.trim() || undefined,
+      place: placeNameOf(tree, node),
     });
   }
-  return events;
+  // A copy has no spare capacity, which would be most of the memory that a person takes.
+  return events.slice();
 }
 
 /** The first event with a usable date, trying the tags in turn; else the first with one of them. */

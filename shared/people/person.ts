@@ -1,7 +1,9 @@
 import type { FileDates } from '../dates/file-dates.ts';
+import type { Profile } from '../dialects/profile.ts';
 import type { NodeRef, Tree } from '../tree/tree.ts';
 import { bestEvent, type LifeEvent, readEvents } from './event.ts';
-import { type PersonName, readName } from './name.ts';
+import type { Links } from './links.ts';
+import { type PersonName, readNames } from './name.ts';
 
 export type Sex = 'male' | 'female' | 'unknown';
 
@@ -12,22 +14,33 @@ export type Parentage = 'birth' | 'uncertain' | 'adopted' | 'foster' | 'other';
 export interface ChildLink {
   readonly child: Person;
   readonly family: Family;
+  readonly famc: NodeRef | undefined;
+  readonly chil: NodeRef | undefined;
   readonly toHusband: Parentage;
   readonly toWife: Parentage;
+}
+
+export interface Couple {
+  readonly husband: Person | undefined;
+  readonly wife: Person | undefined;
+  readonly partners: readonly Person[];
 }
 
 /** What records read their details from, on first use. */
 export interface RecordSource {
   readonly tree: Tree;
   readonly dates: FileDates;
+  readonly profile: Profile;
+  readonly links: Links;
 }
 
-abstract class LinkedRecord {
+/** A person or a family. */
+export abstract class LinkedRecord {
   private cachedEvents: readonly LifeEvent[] | undefined;
 
   /** @param index The position among the genealogy's people or families, for side arrays. */
   constructor(
-    protected readonly source: RecordSource,
+    readonly source: RecordSource,
     readonly node: NodeRef,
     readonly index: number,
   ) {}
@@ -43,15 +56,22 @@ abstract class LinkedRecord {
 }
 
 export class Person extends LinkedRecord {
-  readonly childIn: ChildLink[] = [];
-  readonly partnerIn: Family[] = [];
+  private cachedChildIn: readonly ChildLink[] | undefined;
+  private cachedPartnerIn: readonly Family[] | undefined;
   private cachedNames: readonly PersonName[] | undefined;
 
+  /** In the order of the FAMC lines, which puts the preferred parents first. */
+  get childIn(): readonly ChildLink[] {
+    return (this.cachedChildIn ??= this.source.links.childIn(this));
+  }
+
+  /** In the order of the FAMS lines, which is the order of the unions. */
+  get partnerIn(): readonly Family[] {
+    return (this.cachedPartnerIn ??= this.source.links.partnerIn(this));
+  }
+
   get names(): readonly PersonName[] {
-    const { tree } = this.source;
-    return (this.cachedNames ??= tree
-      .children(this.node, 'NAME')
-      .map((node) => readName(tree, node)));
+    return (this.cachedNames ??= readNames(this.source.tree, this.node, this.source.profile));
   }
 
   get name(): PersonName | undefined {
@@ -65,19 +85,19 @@ export class Person extends LinkedRecord {
   }
 
   get birth(): LifeEvent | undefined {
-    return bestEvent(this.events, 'BIRT');
+    return bestEvent(this.preferredEvents, 'BIRT');
   }
 
   get death(): LifeEvent | undefined {
-    return bestEvent(this.events, 'DEAT');
+    return bestEvent(this.preferredEvents, 'DEAT');
   }
 
   get birthOrBaptism(): LifeEvent | undefined {
-    return bestEvent(this.events, 'BIRT', 'CHR', 'BAPM');
+    return bestEvent(this.preferredEvents, 'BIRT', 'CHR', 'BAPM');
   }
 
   get deathOrBurial(): LifeEvent | undefined {
-    return bestEvent(this.events, 'DEAT', 'BURI', 'CREM');
+    return bestEvent(this.preferredEvents, 'DEAT', 'BURI', 'CREM');
   }
 
   /** The father by birth. */
@@ -101,15 +121,34 @@ export class Person extends LinkedRecord {
   get children(): Person[] {
     return this.partnerIn.flatMap((family) => family.children);
   }
+
+  private get preferredEvents(): readonly LifeEvent[] {
+    return this.source.profile.repeatedVitals === 'last' ? this.events.toReversed() : this.events;
+  }
 }
 
 export class Family extends LinkedRecord {
-  /** The two roles of GEDCOM, which say nothing certain about sex. */
-  husband: Person | undefined;
-  wife: Person | undefined;
+  private cachedCouple: Couple | undefined;
+  private cachedChildLinks: readonly ChildLink[] | undefined;
+
+  /** `husband` and `wife` are the two roles of GEDCOM, which say nothing certain about sex. */
+  get husband(): Person | undefined {
+    return this.couple.husband;
+  }
+
+  get wife(): Person | undefined {
+    return this.couple.wife;
+  }
+
   /** Everyone linked as a partner: more than two in a faulty file. */
-  readonly partners: Person[] = [];
-  readonly childLinks: ChildLink[] = [];
+  get partners(): readonly Person[] {
+    return this.couple.partners;
+  }
+
+  /** In the order of the CHIL lines, which is the order of birth. */
+  get childLinks(): readonly ChildLink[] {
+    return (this.cachedChildLinks ??= this.source.links.childrenOf(this));
+  }
 
   get children(): Person[] {
     return this.childLinks.map((link) => link.child);
@@ -117,5 +156,9 @@ export class Family extends LinkedRecord {
 
   get marriage(): LifeEvent | undefined {
     return bestEvent(this.events, 'MARR');
+  }
+
+  private get couple(): Couple {
+    return (this.cachedCouple ??= this.source.links.coupleOf(this));
   }
 }
