@@ -1,97 +1,142 @@
-import { type CalendarName, CALENDARS } from './calendars.ts';
-import type { CalendarDate, DateMeaning, DateProblem, GedcomDate, SingleDateKind } from './date.ts';
+import { CALENDARS } from './calendars.ts';
+import type {
+  DateDeviation,
+  DateMeaning,
+  DateProblem,
+  DayMonthOrder,
+  GedcomDate,
+  SingleDateKind,
+} from './date.ts';
+import { toKeywords } from './keywords.ts';
+import { locate } from './locate.ts';
+import { readSpan, type Span, type SpanContext } from './span.ts';
 
-const QUALIFIERS: Readonly<Record<string, SingleDateKind>> = {
-  ABT: 'about',
-  CAL: 'calculated',
-  EST: 'estimated',
-  INT: 'interpreted',
-  BEF: 'before',
-  AFT: 'after',
-  FROM: 'from',
-  TO: 'to',
-};
+export const QUALIFIERS: ReadonlyMap<string, SingleDateKind> = new Map([
+  ['ABT', 'about'],
+  ['CAL', 'calculated'],
+  ['EST', 'estimated'],
+  ['INT', 'interpreted'],
+  ['BEF', 'before'],
+  ['AFT', 'after'],
+  ['FROM', 'from'],
+  ['TO', 'to'],
+]);
 
-const CALENDAR_NAMES: Readonly<Record<string, CalendarName>> = {
-  GREGORIAN: 'gregorian',
-  JULIAN: 'julian',
-  HEBREW: 'hebrew',
-  FRENCH_R: 'french',
-};
+const NO_DEVIATIONS: readonly DateDeviation[] = [];
+const COMMON_FORM = /^(?:(ABT|BEF|AFT) )?(?:(?:(\d\d?) )?([A-Z]{3}) )?([1-9]\d{2,3})$/;
+const UNKNOWN_CALENDAR = /@#D(?!GREGORIAN@|JULIAN@|HEBREW@|FRENCH R@)|(^| )_[A-Z]/i;
+/** Longer than any date, which keeps the patterns away from a note pasted into the field. */
+const LONGEST_DATE = 120;
 
-const CALENDAR_DATE =
-  /^(?:(GREGORIAN|JULIAN|HEBREW|FRENCH_R) )?(?:(?:(\d{1,2}) )?([A-Z]{3,4}) )?(\d{1,4})(?:\/(\d{1,4}))?( ?B\.?C\.?E?)?$/;
+/**
+ * Reads the value of a DATE line, standard or as people type it. It never throws and never
+ * guesses: text with an unknown word is `invalid`, and kept.
+ *
+ * @param order Settles `4/7/1850`. Without it, such a date covers both readings.
+ */
+export function parseDate(text: string, order?: DayMonthOrder): GedcomDate {
+  const common = commonDate(text);
+  if (common) return common;
 
-/** Reads the value of a DATE line. Never throws: what is not understood is `invalid`. */
-export function parseDate(text: string): GedcomDate {
-  return { text, ...meaningOf(text.trim()) };
+  const deviations = new Set<DateDeviation>();
+  const meaning = meaningOf(text, { order, deviations });
+  return {
+    text,
+    deviations: meaning.kind === 'invalid' ? NO_DEVIATIONS : [...deviations],
+    ...meaning,
+  };
 }
 
-function meaningOf(text: string): DateMeaning {
+/** Nine dates in ten have this form, and a large file has a hundred thousand distinct ones. */
+function commonDate(text: string): GedcomDate | undefined {
+  const parts = COMMON_FORM.exec(text);
+  if (parts === null) return undefined;
+  const month =
+    parts[3] === undefined ? undefined : CALENDARS.gregorian.months.indexOf(parts[3]) + 1;
+  const at = locate(
+    'gregorian',
+    Number(parts[4]),
+    month,
+    parts[2] === undefined ? undefined : Number(parts[2]),
+  );
+  return (
+    at && { text, deviations: NO_DEVIATIONS, kind: QUALIFIERS.get(parts[1] ?? '') ?? 'plain', at }
+  );
+}
+
+function meaningOf(written: string, context: SpanContext): DateMeaning {
+  const text = written.trim();
   if (text === '') return invalid('empty');
   const phraseStart = text.endsWith(')') ? text.indexOf('(') : -1;
-  const phrase = phraseStart < 0 ? undefined : text.slice(phraseStart + 1, -1);
   if (phraseStart === 0) return { kind: 'phrase', phrase: text.slice(1, -1) };
 
-  const words = text
-    .slice(0, phraseStart < 0 ? undefined : phraseStart)
-    .toUpperCase()
-    .replace(/@#D([A-Z ]+)@/g, (_, name: string) => `${name.replace(' ', '_')} `)
-    .trim()
-    .split(/\s+/);
+  const datePart = phraseStart < 0 ? text : text.slice(0, phraseStart).trimEnd();
+  if (datePart.length > LONGEST_DATE) return invalid('unreadable');
+  if (UNKNOWN_CALENDAR.test(datePart)) return invalid('unknown-calendar');
+  if (text !== written || /\s\s|[^\S ]/.test(datePart)) context.deviations.add('spacing');
 
-  const [first = '', ...rest] = words;
-  if (first === 'BET') return range('between', rest, 'AND');
-  if (first === 'FROM' && rest.includes('TO')) return range('period', rest, 'TO');
-
-  const kind = QUALIFIERS[first];
-  const at = calendarDate(kind === undefined ? words : rest);
-  return typeof at === 'string' ? invalid(at) : { kind: kind ?? 'plain', at, phrase };
+  const keywords = toKeywords(datePart, context.deviations);
+  const meaning = keywords === undefined ? invalid('unreadable') : qualifiedDate(keywords, context);
+  if (phraseStart < 0 || meaning.kind === 'invalid') return meaning;
+  // Only INT may have a phrase, and a range has nowhere to keep one.
+  if (!('at' in meaning)) return invalid('unreadable');
+  if (meaning.kind !== 'interpreted') context.deviations.add('spelling');
+  return { ...meaning, phrase: text.slice(phraseStart + 1, -1) };
 }
 
-function range(kind: 'between' | 'period', words: string[], separator: string): DateMeaning {
-  const middle = words.indexOf(separator);
-  if (middle < 0) return invalid('unreadable');
-  const start = calendarDate(words.slice(0, middle));
-  const end = calendarDate(words.slice(middle + 1));
+function qualifiedDate(keywords: string, context: SpanContext): DateMeaning {
+  const [, from, to] = /^FROM (.+) TO (.+)$/.exec(keywords) ?? [];
+  if (from !== undefined && to !== undefined) return range('period', from, to, context);
+  const [, start, end] = /^BET (.+) AND (.+)$/.exec(keywords) ?? [];
+  if (start !== undefined && end !== undefined) return range('between', start, end, context);
+
+  const respelled = withLeadingQualifier(keywords, context);
+  const [first = '', ...rest] = respelled.split(' ');
+  const kind = QUALIFIERS.get(first);
+  const span = readSpan(kind === undefined ? respelled : rest.join(' '), context);
+  if (typeof span !== 'string') return qualified(kind ?? 'plain', span);
+  return (span === 'unreadable' ? typedRange(keywords, context) : undefined) ?? invalid(span);
+}
+
+/** `/1850` is before, `1850/` after and `1850?` about. */
+function withLeadingQualifier(keywords: string, { deviations }: SpanContext): string {
+  const open = keywords.replace(/^\/ (?=\d{3,4}$)/, 'BEF ').replace(/^(\d{3,4}) \/$/, 'AFT $1');
+  if (open !== keywords) deviations.add('year-span');
+  const doubted = open.replace(/^(?:ABT )?(.*\d{3}) \?$/, 'ABT $1');
+  if (doubted !== open) deviations.add('spelling');
+  return doubted;
+}
+
+/** Two whole dates around `-`, `/` or `TO`, as in `2.5.1871-9.1.1873` or `Bet. 1850 - 1860`. */
+function typedRange(keywords: string, context: SpanContext): DateMeaning | undefined {
+  const [, start, end] = /^(?:BET |FROM )?(.*?\d{3}) (?:[/-]|TO) (.*\d{3}.*)$/.exec(keywords) ?? [];
+  if (start === undefined || end === undefined) return undefined;
+  context.deviations.add('year-span');
+  const meaning = range('between', start, end, context);
+  return 'start' in meaning && meaning.start.earliest <= meaning.end.latest ? meaning : undefined;
+}
+
+function range(
+  kind: 'between' | 'period',
+  first: string,
+  last: string,
+  context: SpanContext,
+): DateMeaning {
+  const [start, end] = [first, last].map((keywords) => {
+    const bare = keywords.replace(/^(ABT|CAL|EST) /, '');
+    if (bare !== keywords) context.deviations.add('nested-qualifier');
+    return readSpan(bare, context);
+  }) as [Span | DateProblem, Span | DateProblem];
   if (typeof start === 'string') return invalid(start);
-  return typeof end === 'string' ? invalid(end) : { kind, start, end };
+  return typeof end === 'string' ? invalid(end) : { kind, start: start.start, end: end.end };
 }
 
-function calendarDate(words: string[]): CalendarDate | DateProblem {
-  const text = words.join(' ');
-  const parts = CALENDAR_DATE.exec(text);
-  if (parts === null) return /^\d{1,2} [A-Z]{3}$/.test(text) ? 'no-year' : 'unreadable';
-  const [, calendarWord = '', dayText, monthText, yearText = '', dualYear, epoch] = parts;
-
-  const calendar = CALENDAR_NAMES[calendarWord] ?? 'gregorian';
-  const month =
-    monthText === undefined ? undefined : CALENDARS[calendar].months.indexOf(monthText) + 1;
-  if (month === 0) return 'unreadable';
-
-  let year = Number(yearText);
-  if (year === 0) return 'impossible';
-  if (dualYear !== undefined && !String(++year).endsWith(dualYear)) return 'unreadable';
-  if (epoch !== undefined) year = 1 - year;
-  return locate(calendar, year, month, dayText === undefined ? undefined : Number(dayText));
-}
-
-function locate(
-  name: CalendarName,
-  year: number,
-  month: number | undefined,
-  day: number | undefined,
-): CalendarDate | DateProblem {
-  const calendar = CALENDARS[name];
-  const first = calendar.firstDayOf(year, month ?? 1);
-  const last = calendar.firstDayOf(year, (month ?? calendar.months.length) + 1) - 1;
-  // Only the first Adar of a common Hebrew year has no days, and it means the one Adar there is.
-  if (month !== undefined && last < first) return locate(name, year, month + 1, day);
-  if (day === undefined) return { calendar: name, year, month, day, earliest: first, latest: last };
-
-  const exact = first + day - 1;
-  if (exact < first || exact > last) return 'impossible';
-  return { calendar: name, year, month, day, earliest: exact, latest: exact };
+function qualified(kind: SingleDateKind, { start, end }: Span): DateMeaning {
+  if (start === end || kind === 'after' || kind === 'from') return { kind, at: start };
+  if (kind === 'before' || kind === 'to') return { kind, at: end };
+  return kind === 'plain'
+    ? { kind: 'between', start, end }
+    : { kind, at: { ...start, latest: end.latest } };
 }
 
 function invalid(problem: DateProblem): DateMeaning {

@@ -4,6 +4,8 @@ import { defineRule } from '../rule.ts';
 const EXPLANATIONS: Readonly<Record<Exclude<DateProblem, 'empty'>, string>> = {
   impossible: 'is a day that never was',
   'no-year': 'has no year',
+  'two-digit-year': 'has a year without its century',
+  'unknown-calendar': 'is in a calendar that is not known',
   unreadable: 'cannot be read as a date',
 };
 
