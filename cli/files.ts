@@ -1,5 +1,6 @@
-import { readFile, rename, rm, writeFile } from 'node:fs/promises';
-import { InputError, messageOf, systemCodeOf } from '../shared/errors.ts';
+import { readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { InputError, messageOf, namingFile, systemCodeOf } from '../shared/errors.ts';
+import { checkLimit, type Limits, MEGABYTE } from '../shared/gedcom/limits.ts';
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file or folder',
@@ -23,6 +24,14 @@ export function explainFileError(verb: 'read' | 'write', path: string): (error: 
 
 export async function readInputFile(path: string): Promise<Uint8Array> {
   return readFile(path).catch(explainFileError('read', path));
+}
+
+/** Refuses a plain GEDCOM that is over the size limit before reading it. Archives are checked inside. */
+export async function readTreeFile(path: string, limits: Limits): Promise<Uint8Array> {
+  const { size } = await stat(path).catch(explainFileError('read', path));
+  if (!/\.(gdz|zip)$/i.test(path))
+    await namingFile(path, () => checkLimit(limits, 'megabytes', size / MEGABYTE));
+  return readInputFile(path);
 }
 
 /** Reads JSON as editors save it: UTF-8 or, from Windows, UTF-16, with or without a byte-order mark. */

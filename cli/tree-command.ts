@@ -1,8 +1,9 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import type { ResolvedOptions } from '../pipeline/options.ts';
+import type { Options, ResolvedOptions } from '../pipeline/options.ts';
+import type { Upload } from '../shared/archive/upload.ts';
 import { namingFile } from '../shared/errors.ts';
 import type { Tree } from '../shared/tree/tree.ts';
-import { readInputFile, readJsonFile } from './files.ts';
+import { readJsonFile, readTreeFile, writeOutputFile } from './files.ts';
 
 /** The flags of every command that takes a tree. */
 export interface TreeFlags {
@@ -44,10 +45,31 @@ export async function loadOptions({
   return namingFile(path, () => resolveOptions(written));
 }
 
-export async function loadTree(path: string): Promise<Tree> {
-  const { readGedcom } = await import('../shared/gedcom/read.ts');
-  const bytes = await readInputFile(path);
-  return namingFile(path, () => readGedcom(bytes));
+export async function loadUpload(path: string, { input }: Pick<Options, 'input'>): Promise<Upload> {
+  const { readUpload } = await import('../shared/archive/upload.ts');
+  const bytes = await readTreeFile(path, input.limits);
+  return namingFile(path, () => readUpload(bytes, input));
+}
+
+export async function loadTree(path: string, options: Pick<Options, 'input'>): Promise<Tree> {
+  return (await loadUpload(path, options)).tree;
+}
+
+/** Writes a tree that was made from an upload: as GEDZIP, with the media, if the path ends in `.gdz` or `.zip`. */
+export async function writeTreeFile(
+  path: string,
+  tree: Tree,
+  { output }: Pick<Options, 'output'>,
+  source: Upload,
+): Promise<void> {
+  const { encodeGedcom } = await import('../shared/gedcom/encode.ts');
+  const gedcom = encodeGedcom(tree, output, source.tree);
+  if (!/\.(gdz|zip)$/i.test(path)) return writeOutputFile(path, gedcom);
+  const { writeGedzip } = await import('../shared/archive/gedzip.ts');
+  return writeOutputFile(
+    path,
+    await writeGedzip(gedcom, source.media, source.tree.origin.archivedAs),
+  );
 }
 
 function parseDay(text: string): string {

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { DedupeOptions } from '../services/dedupe/options.ts';
+import { ParseOptions } from '../services/parse/options.ts';
 import { ReduceOptions } from '../services/reduce/options.ts';
 import { RenderOptions } from '../services/render/options.ts';
 import { ValidateOptions } from '../services/validate/options.ts';
@@ -21,6 +22,7 @@ const Extending = z.looseObject({
 export const Options = z.strictObject({
   $schema: z.string().optional().describe('Where an editor finds this schema.'),
   ...Extending.shape,
+  ...ParseOptions.shape,
   ...ValidateOptions.shape,
   ...DedupeOptions.shape,
   ...ReduceOptions.shape,

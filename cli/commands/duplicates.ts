@@ -12,9 +12,9 @@ export function addDuplicateCommands(program: Command): void {
     .action(async (file: string, flags: TreeFlags & { json?: true; with?: string }) => {
       const { findDuplicates } = await import('../../services/dedupe/search.ts');
       const { options } = await loadOptions(flags);
-      const tree = await loadTree(file);
+      const tree = await loadTree(file, options);
       const result = findDuplicates(
-        flags.with === undefined ? [tree] : [tree, await loadTree(flags.with)],
+        flags.with === undefined ? [tree] : [tree, await loadTree(flags.with, options)],
         options,
       );
 

@@ -11,8 +11,8 @@ export function addReadingCommands(program: Command): void {
   })
     .option('--records', 'print every record as a line of JSON instead')
     .action(async (file: string, flags: TreeFlags & { records?: true }) => {
-      await loadOptions(flags);
-      const tree = await loadTree(file);
+      const { options } = await loadOptions(flags);
+      const tree = await loadTree(file, options);
       if (!flags.records) printJson(overviewOf(tree));
       else for (const record of tree.records()) print(JSON.stringify(recordJson(tree, record)));
     });

@@ -4,7 +4,7 @@ import { InputError } from '../../shared/errors.ts';
 import { type ArtifactPath, PATHS } from '../../shared/jobs/paths.ts';
 import { counted } from '../../shared/text/count.ts';
 import { type FailOnFlag, failOnFindings, failOnOption } from '../fail-on.ts';
-import { readInputFile, readJsonFile } from '../files.ts';
+import { readJsonFile, readTreeFile } from '../files.ts';
 import { tell } from '../terminal.ts';
 import { addTreeCommand, loadOptions, type TreeFlags } from '../tree-command.ts';
 
@@ -25,12 +25,13 @@ export function addRunCommand(program: Command): void {
 }
 
 async function run(file: string, flags: RunFlags): Promise<void> {
-  const { document } = await loadOptions(flags);
+  const { document, options } = await loadOptions(flags);
   const inputs = new Map<ArtifactPath, Uint8Array | string>([
     [PATHS.options, JSON.stringify(document)],
-    [PATHS.upload, await readInputFile(file)],
+    [PATHS.upload, await readTreeFile(file, options.input.limits)],
   ]);
-  if (flags.with !== undefined) inputs.set(PATHS.secondUpload, await readInputFile(flags.with));
+  if (flags.with !== undefined)
+    inputs.set(PATHS.secondUpload, await readTreeFile(flags.with, options.input.limits));
 
   const job = {
     id: 'local',

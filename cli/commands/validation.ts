@@ -13,7 +13,7 @@ export function addValidationCommands(program: Command): void {
     .action(async (file: string, flags: TreeFlags & FailOnFlag & { json?: true }) => {
       const { validateTree } = await import('../../services/validate/validate.ts');
       const { options } = await loadOptions(flags);
-      const result = validateTree(await loadTree(file), options);
+      const result = validateTree(await loadTree(file, options), options);
 
       if (flags.json) {
         printJson(result);

@@ -1,21 +1,24 @@
+import { readUpload, type Upload } from '../../shared/archive/upload.ts';
 import { namingFile } from '../../shared/errors.ts';
-import { readGedcom } from '../../shared/gedcom/read.ts';
 import { JobEvent } from '../../shared/jobs/job.ts';
-import { type ArtifactPath, PATHS } from '../../shared/jobs/paths.ts';
+import { type ArtifactPath, mediaPath, PATHS } from '../../shared/jobs/paths.ts';
 import { defineStage } from '../../shared/jobs/stage.ts';
-import type { Tree } from '../../shared/tree/tree.ts';
+import { ParseOptions } from './options.ts';
 import { overviewOf } from './overview.ts';
 
 export const parse = defineStage('parse', JobEvent, async ({ job }, { artifacts }) => {
-  const readUpload = async (path: ArtifactPath, fileName: string): Promise<Tree> =>
-    namingFile(fileName, async () => readGedcom(await artifacts.read(path)));
+  const { input } = await artifacts.readOptions(ParseOptions);
+  const read = async (path: ArtifactPath, fileName: string): Promise<Upload> =>
+    namingFile(fileName, async () => readUpload(await artifacts.read(path), input));
 
-  const tree = await readUpload(PATHS.upload, job.fileName);
+  const { tree, media } = await read(PATHS.upload, job.fileName);
   await artifacts.writeTree(PATHS.tree, tree);
   await artifacts.writeJson(PATHS.overview, overviewOf(tree));
+  // One at a time, since together they may be larger than the function's memory.
+  for (const file of media) await artifacts.write(mediaPath('work', file.path), await file.read());
 
   if (job.secondFileName !== undefined) {
-    const second = await readUpload(PATHS.secondUpload, job.secondFileName);
-    await artifacts.writeTree(PATHS.secondTree, second);
+    const second = await read(PATHS.secondUpload, job.secondFileName);
+    await artifacts.writeTree(PATHS.secondTree, second.tree);
   }
 });

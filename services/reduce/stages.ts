@@ -1,5 +1,5 @@
 import { dayOfIso } from '../../shared/dates/calendars.ts';
-import { writeGedcom } from '../../shared/gedcom/write.ts';
+import { encodeGedcom } from '../../shared/gedcom/encode.ts';
 import { JobEvent } from '../../shared/jobs/job.ts';
 import { PATHS } from '../../shared/jobs/paths.ts';
 import { defineStage } from '../../shared/jobs/stage.ts';
@@ -13,5 +13,5 @@ export const reduce = defineStage('reduce', JobEvent, async ({ job }, { artifact
 
   await artifacts.writeTree(PATHS.reducedTree, tree);
   await artifacts.writeJson(PATHS.protection, protection);
-  await artifacts.write(PATHS.publicTree, writeGedcom(tree, options.output));
+  await artifacts.write(PATHS.publicTree, encodeGedcom(tree, options.output, original));
 });

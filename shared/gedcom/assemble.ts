@@ -1,185 +1,265 @@
-import { InputError } from '../errors.ts';
-import type { ReadingNotice } from '../tree/origin.ts';
-import { TreeBuilder } from '../tree/tree-builder.ts';
-import type { NodeRef, Tree } from '../tree/tree.ts';
-import type { Decoded } from './decode.ts';
-import type { Edition } from './header.ts';
-import { LineScanner } from './line-scanner.ts';
+import { EDITIONS, grammarOf } from '../grammar/grammar.ts';
+import type { InputOptions } from '../options/input.ts';
+import type { TreeBuilder } from '../tree/tree-builder.ts';
+import type { NodeRef } from '../tree/tree.ts';
+import { limitExceeded } from './limits.ts';
+import { HAS_AT, HAS_CONTROL, type LineScanner } from './line-scanner.ts';
+import { type LineTag, LineTags } from './line-tags.ts';
+import type { NoticeCode, Notices } from './notices.ts';
+import { type OpenNode, OpenNodes } from './open-nodes.ts';
+import { appendPointer, appendText } from './payload.ts';
 
 const LF = 0x0a;
 const SPACE = 0x20;
-const HASH = 0x23;
-const AT = 0x40;
-const MAX_DEPTH = 250;
 
-const utf8 = new TextDecoder('utf-8', { ignoreBOM: true });
+/** The tag under which a record is kept whose first line cannot be read. */
+const UNREADABLE = '_UNREADABLE';
 
-interface OpenNode {
-  node: NodeRef;
-  /** The level as written, which is more than the depth after a level jump. */
-  level: number;
-  isPointer: boolean;
-  isAscii: boolean;
-}
-
-/** Nests the lines of a file into a tree, joining continued values. */
-export function assembleTree(text: Decoded, edition: Edition): Tree {
-  return new Assembler(text, edition).run();
-}
-
-class Assembler {
-  private readonly line: LineScanner;
-  private readonly builder: TreeBuilder;
-  private readonly notices: ReadingNotice[] = [];
-  private readonly open: OpenNode[] = [];
-  private readonly shortTags = new Map<number, number>();
-  private readonly conc: number;
-  private readonly cont: number;
+/** Nests the lines of a file into a tree that starts with HEAD and ends with TRLR. */
+export class Assembler {
+  private readonly tags: LineTags;
+  private readonly open: OpenNodes;
   private lastNode: NodeRef = -1;
+  /** Blank lines wait for the next line, which shows whether they are part of a text. */
+  private blankLines = 0;
+  /** The line of a trailer that no record has followed yet. */
+  private trailerLine: number | undefined;
 
   constructor(
-    private readonly text: Decoded,
-    private readonly edition: Edition,
+    private readonly line: LineScanner,
+    private readonly builder: TreeBuilder,
+    private readonly notices: Notices,
+    private readonly options: InputOptions,
+    private readonly isVersion7: boolean,
   ) {
-    this.line = new LineScanner(text.bytes);
-    this.builder = new TreeBuilder(Math.ceil(text.bytes.length / 12), text.bytes.length);
-    this.conc = this.builder.tagNumber('CONC');
-    this.cont = this.builder.tagNumber('CONT');
+    this.tags = new LineTags(builder);
+    this.open = new OpenNodes(builder);
   }
 
-  run(): Tree {
+  run(): void {
     const { line } = this;
+    const { limits } = this.options;
     while (line.next()) {
-      if (line.kind === 'structure') this.readStructure();
+      if (line.number > limits.lines) throw limitExceeded(limits, 'lines');
+      if (line.kind === 'blank') this.blankLines++;
       else if (line.kind === 'malformed') this.readMalformed();
+      else this.readStructure(this.tags.of(line));
     }
-    this.closeDownTo(0);
-    return this.builder.finish({
-      encoding: this.text.encoding,
-      lineCount: line.number,
-      notices: this.notices,
-    });
+
+    this.open.closeDownTo(0);
+    if (this.trailerLine === undefined) {
+      this.notice(
+        'missing-trailer',
+        'The file ends without "0 TRLR", so it may be cut short and lack records.',
+      );
+    }
+    this.builder.add({ tag: 'TRLR', line: this.trailerLine, children: [] });
   }
 
-  private readStructure(): void {
-    const { line, builder } = this;
-    const tag = this.tagNumber();
-    this.closeDownTo(line.level);
-    const parent = this.open.at(-1);
-
-    if ((tag === this.conc || tag === this.cont) && parent?.isPointer === false) {
-      this.continueValue(parent, tag === this.cont);
+  private readStructure(tag: LineTag): void {
+    const { line } = this;
+    if ((tag.form !== 'tag' || line.level > 99) && this.isProse(tag)) {
+      line.treatAsText();
+      this.readMalformed();
       return;
     }
-    if (line.level > (parent?.level ?? -1) + 1) {
-      this.notice('level-jump', `Level ${line.level} skips a level; it was read as the next one.`);
-    }
-    if (this.open.length === MAX_DEPTH) {
-      throw new InputError('too-deep', `Line ${line.number} is nested over ${MAX_DEPTH} deep.`);
+    const isFlawed =
+      tag.form !== 'tag' || line.isIrregular || (line.valueTraits & HAS_CONTROL) !== 0;
+    if (isFlawed || this.blankLines > 0 || this.trailerLine !== undefined) this.reportFlaws(tag);
+    if (line.level === 0 && !this.startRecord(tag)) return;
+
+    const isContinuation = tag.role === 'conc' || tag.role === 'cont';
+    if (isContinuation && this.continuesSibling()) {
+      this.notice(
+        'misplaced-continuation',
+        `${tag.name} stands at the level of the line it continues.`,
+      );
+    } else {
+      this.open.closeDownTo(line.level);
+      if (line.level > (this.open.above()?.level ?? -1) + 1) {
+        this.notice(
+          'level-jump',
+          `Level ${line.level} skips a level; it was read as the next one.`,
+        );
+      }
     }
 
-    this.lastNode = builder.open(tag, line.number);
-    if (line.idEnd > line.idStart) builder.startId().append(line.bytes, line.idStart, line.idEnd);
-    const isPointer = line.valueHasAt && this.readPointer();
-    if (!isPointer) this.appendText();
-    this.open.push({
-      node: this.lastNode,
-      level: line.level,
-      isPointer,
-      isAscii: line.valueBits < 0x80,
-    });
+    const parent = this.open.above();
+    if (!isContinuation || parent === undefined || parent.payload === 'pointer') {
+      this.openNode(tag);
+    } else if (tag.role === 'conc') {
+      this.continueText(parent, this.needsSpace() ? SPACE : undefined);
+    } else if (!this.options.dropBlankCont || line.valueStart < line.valueEnd) {
+      this.continueText(parent, LF);
+    }
+  }
+
+  /** A raw line of a note can start with a number: "2 sons died young", "1881 CENSUS". */
+  private isProse(tag: LineTag): boolean {
+    if (tag.form === 'junk') return true;
+    if (tag.role === 'conc' || tag.role === 'cont' || this.line.idEnd > this.line.idStart)
+      return false;
+    const last = this.open.above();
+    const isJump = this.line.level > (last?.level ?? 0) + 1;
+    if (tag.form === 'tag') return isJump && last?.tag.role === 'free-text';
+    if (isJump) return this.line.level > 9 || !isStandardTag(tag.name);
+    return last?.tag.role === 'free-text' && !tag.name.startsWith('_') && !isStandardTag(tag.name);
+  }
+
+  private reportFlaws(tag: LineTag): void {
+    const { line } = this;
+    if (this.trailerLine !== undefined) {
+      this.notices.add(
+        'misplaced-trailer',
+        this.trailerLine,
+        'The file goes on after this "0 TRLR"; the rest was read too.',
+      );
+      this.trailerLine = undefined;
+    }
+    for (; this.blankLines > 0; this.blankLines--) {
+      this.notices.add('blank-line', line.number - this.blankLines, 'This blank line was skipped.');
+    }
+    if (tag.form === 'word')
+      this.notice('lower-case-tag', `The tag ${tag.name} is not in capitals.`);
+    if (line.isIrregular)
+      this.notice(
+        'irregular-spacing',
+        'The level, id and tag are indented or not one space apart.',
+      );
+    this.reportControlCharacter();
+  }
+
+  private reportControlCharacter(): void {
+    if ((this.line.valueTraits & HAS_CONTROL) === 0) return;
+    this.notice('control-character', 'This line holds a control character, which was kept.');
+  }
+
+  /** False for the trailer, which is held back so that it stands last whatever follows it. */
+  private startRecord(tag: LineTag): boolean {
+    const isFirst = this.lastNode < 0;
+    if (isFirst && tag.role !== 'head') {
+      this.notice(
+        'missing-header',
+        'The file does not start with "0 HEAD"; an empty header was added.',
+      );
+      this.builder.add({ tag: 'HEAD', children: [] });
+    } else if (!isFirst && tag.role === 'head') {
+      this.notice(
+        'repeated-header',
+        'A second header starts here. Were two files joined? Their ids may clash.',
+      );
+    }
+    if (tag.role === 'trailer') this.trailerLine = this.line.number;
+    return tag.role !== 'trailer';
+  }
+
+  /** Some programs write `1 NOTE` and then `1 CONC`, where the record above takes no text. */
+  private continuesSibling(): boolean {
+    const last = this.open.above();
+    if (last?.level !== this.line.level || last.payload === 'pointer') return false;
+    const parent = this.open.above(1);
+    return parent === undefined || (parent.payload !== 'text' && parent.tag.role !== 'free-text');
+  }
+
+  private needsSpace(): boolean {
+    if (!this.options.spaceAtConc) return false;
+    const { bytes, valueStart, valueEnd } = this.line;
+    return (
+      valueStart < valueEnd &&
+      bytes[valueStart]! > SPACE &&
+      this.builder.values.view().at(-1)! > SPACE
+    );
+  }
+
+  private openNode(tag: LineTag, level = this.line.level): void {
+    const { line, builder } = this;
+    const { limits } = this.options;
+    if (this.open.depth > limits.levels)
+      throw limitExceeded(limits, 'levels', ` on line ${line.number}`);
+
+    this.lastNode = builder.open(this.tags.numberOf(tag), line.number);
+    const open = this.open.push(this.lastNode, level, tag);
+    if (line.kind === 'structure' && line.idEnd > line.idStart) {
+      builder.startId().append(line.bytes, line.idStart, line.idEnd);
+    }
+    if (line.valueStart === line.valueEnd) return;
+    if ((line.valueTraits & HAS_AT) !== 0 && appendPointer(line, builder.values, this.isVersion7)) {
+      builder.markPointer();
+      open.payload = 'pointer';
+    } else {
+      appendText(line, builder.values, this.isVersion7);
+      open.payload = 'text';
+      open.traits = line.valueTraits;
+    }
+  }
+
+  private continueText(owner: OpenNode, separator: number | undefined): void {
+    const { values } = this.builder;
+    const start = values.length;
+    if (separator !== undefined) values.appendByte(separator);
+    appendText(this.line, values, this.isVersion7);
+    owner.payload = 'text';
+    owner.traits |= this.line.valueTraits;
+    if (owner.node !== this.lastNode) {
+      (owner.late ??= []).push(values.view(start).slice());
+      values.length = start;
+    }
+  }
+
+  private readMalformed(): void {
+    const last = this.open.above();
+    if (this.trailerLine !== undefined || last === undefined) {
+      this.notice(
+        'text-after-trailer',
+        'This text stands after the end of the file and was skipped.',
+      );
+      this.blankLines = 0;
+      return;
+    }
+    this.reportControlCharacter();
+    if (this.startsRecord()) {
+      // Its lines must not fall to the record above, which may be another person.
+      this.notice(
+        'unreadable-record',
+        `This record's first line cannot be read; the record is kept as ${UNREADABLE}.`,
+      );
+      this.open.closeDownTo(0);
+      this.openNode(this.tags.named(UNREADABLE), 0);
+    } else {
+      this.notice(
+        'line-without-level',
+        'This line has no level and tag; it was read as text that continues the line above.',
+      );
+      this.continueRaw(last);
+    }
+    this.blankLines = 0;
+  }
+
+  private startsRecord(): boolean {
+    const { bytes, valueStart, valueEnd } = this.line;
+    const text = String.fromCharCode(
+      ...bytes.subarray(valueStart, Math.min(valueEnd, valueStart + 80)),
+    );
+    return /^\s*0\s*(@|\S+@ +[A-Z_])|^\s*@[^@]+@ +(INDI|FAM)\s*$/.test(text);
   }
 
   /** Programs that forget CONT write the line breaks of a note as they are. */
-  private readMalformed(): void {
-    const last = this.open.at(-1);
-    if (last === undefined) {
-      this.notice('text-before-header', 'This text stands before the header and was skipped.');
+  private continueRaw(last: OpenNode): void {
+    if (last.payload === 'pointer') {
+      this.openNode(this.tags.named('CONT'), last.level + 1);
       return;
     }
-    this.notice('line-without-level', 'This line has no level; it was joined to the one above.');
-    if (last.isPointer) {
-      this.lastNode = this.builder.open(this.cont, this.line.number);
-      this.appendText();
-      this.builder.close();
-    } else {
-      this.continueValue(last, true);
+    for (let blank = 0; blank < this.blankLines && last.node === this.lastNode; blank++) {
+      this.builder.values.appendByte(LF);
     }
+    this.continueText(last, LF);
   }
 
-  private continueValue(owner: OpenNode, onNewLine: boolean): void {
-    const { values } = this.builder;
-    const start = values.length;
-    if (onNewLine) values.appendByte(LF);
-    this.appendText();
-    owner.isAscii &&= this.line.valueBits < 0x80;
-    if (owner.node === this.lastNode) return;
-
-    // The continuation stands after a sibling structure, so its text has to move up.
-    const more = values.view(start).slice();
-    values.length = start;
-    this.builder.editValue(owner.node, (value) => Buffer.concat([value, more]));
-  }
-
-  private readPointer(): boolean {
-    const { bytes } = this.line;
-    let { valueStart: start, valueEnd: end } = this.line;
-    while (bytes[start] === SPACE) start++;
-    while (bytes[end - 1] === SPACE) end--;
-    const enclosed = bytes[start] === AT && bytes.indexOf(AT, start + 1) === end - 1;
-    if (!enclosed || end - start < 3 || bytes[start + 1] === HASH) return false;
-    this.builder.markPointer();
-    this.builder.values.append(bytes, start + 1, end - 1);
-    return true;
-  }
-
-  /** GEDCOM 5 doubles every `@` in a text, GEDCOM 7 only a leading one. */
-  private appendText(): void {
-    const { bytes, valueStart, valueEnd, valueHasAt } = this.line;
-    const { values } = this.builder;
-    let start = valueStart;
-    const escapesEnd = !valueHasAt ? start : this.edition === '7.0' ? start + 1 : valueEnd;
-    for (let at = start; at < escapesEnd; at++) {
-      if (bytes[at] !== AT || bytes[at + 1] !== AT) continue;
-      values.append(bytes, start, ++at);
-      start = at + 1;
-    }
-    values.append(bytes, start, valueEnd);
-  }
-
-  private closeDownTo(level: number): void {
-    for (let last = this.open.at(-1); last && last.level >= level; last = this.open.at(-1)) {
-      if (!last.isAscii && !last.isPointer) this.builder.editValue(last.node, composed);
-      this.builder.close();
-      this.open.pop();
-    }
-  }
-
-  /** Nearly every tag has at most four ASCII letters, which make a key without a string. */
-  private tagNumber(): number {
-    const { bytes, tagStart, tagEnd } = this.line;
-    let key = 0;
-    let bits = 0;
-    for (let at = tagStart; at < tagEnd; at++) {
-      key = (key << 7) | bytes[at]!;
-      bits |= bytes[at]!;
-    }
-    const isShort = tagEnd - tagStart <= 4 && bits < 0x80;
-    const known = isShort ? this.shortTags.get(key) : undefined;
-    if (known !== undefined) return known;
-
-    const number = this.builder.tagNumber(
-      utf8.decode(bytes.subarray(tagStart, tagEnd)).toUpperCase(),
-    );
-    if (isShort) this.shortTags.set(key, number);
-    return number;
-  }
-
-  private notice(code: string, message: string): void {
-    this.notices.push({ code, severity: 'warning', line: this.line.number, message });
+  private notice(code: NoticeCode, message: string): void {
+    this.notices.add(code, this.line.number, message);
   }
 }
 
-function composed(value: Uint8Array): Uint8Array {
-  return Buffer.from(utf8.decode(value).normalize('NFC'));
+function isStandardTag(tag: string): boolean {
+  return EDITIONS.some((edition) => grammarOf(edition).tags.has(tag));
 }

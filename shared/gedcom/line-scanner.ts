@@ -6,6 +6,21 @@ const ZERO = 0x30;
 const NINE = 0x39;
 const AT = 0x40;
 
+/** What a value can hold that needs a closer look; `valueTraits` is a sum of these. */
+export const HAS_AT = 2;
+export const HAS_CONTROL = 4;
+/** Set by any character that NFC could change or join to the one before it. */
+export const MAY_COMPOSE = 8;
+const ENDS_LINE = 1;
+
+const TRAITS = Uint8Array.from({ length: 256 }, (_, byte) => {
+  if (byte === LF || byte === CR) return ENDS_LINE;
+  if (byte === AT) return HAS_AT;
+  if ((byte < SPACE && byte !== TAB) || byte === 0x7f) return HAS_CONTROL;
+  // Combining marks start at the lead byte 0xCC; 0xD0 and 0xD1 lead the plain Cyrillic letters.
+  return byte >= 0xcc && byte !== 0xd0 && byte !== 0xd1 ? MAY_COMPOSE : 0;
+});
+
 /** A `malformed` line lacks a level or a tag; its whole text is its value. */
 export type LineKind = 'structure' | 'blank' | 'malformed';
 
@@ -18,12 +33,15 @@ export class LineScanner {
   idEnd = 0;
   tagStart = 0;
   tagEnd = 0;
+  /** For a tag of at most four ASCII characters, a number that stands for it; otherwise -1. */
+  tagKey = 0;
   valueStart = 0;
   valueEnd = 0;
-  /** All bytes of the value, ORed together. */
-  valueBits = 0;
-  valueHasAt = false;
+  valueTraits = 0;
+  /** Whether the line is indented, or its parts are not exactly one space apart. */
+  isIrregular = false;
 
+  private start = 0;
   private position = 0;
 
   constructor(readonly bytes: Uint8Array) {}
@@ -31,20 +49,18 @@ export class LineScanner {
   /** Moves to the next line; false at the end of the text. */
   next(): boolean {
     const { bytes } = this;
-    const start = this.position;
+    const start = (this.start = this.position);
     if (start >= bytes.length) return false;
     this.number++;
 
-    const first = this.skipBlanks(start);
-    const afterTag = this.scanLevelIdAndTag(first);
-    if (afterTag === undefined) {
-      this.scanValue(start);
-      this.kind = this.valueEnd === first ? 'blank' : 'malformed';
+    const afterTag = this.scanLevelIdAndTag(start);
+    if (afterTag < 0) {
+      this.treatAsText();
     } else {
-      this.scanValue(
-        bytes[afterTag] === SPACE || bytes[afterTag] === TAB ? afterTag + 1 : afterTag,
-      );
       this.kind = 'structure';
+      const isDelimited =
+        afterTag < bytes.length && (bytes[afterTag] === SPACE || bytes[afterTag] === TAB);
+      this.scanValue(isDelimited ? afterTag + 1 : afterTag);
     }
 
     const end = this.valueEnd;
@@ -53,52 +69,83 @@ export class LineScanner {
     return true;
   }
 
-  private scanLevelIdAndTag(first: number): number | undefined {
+  /** Takes the whole line as its value. */
+  treatAsText(): void {
+    this.scanValue(this.start);
+    this.kind = this.skipPadding(this.start) >= this.valueEnd ? 'blank' : 'malformed';
+  }
+
+  /** Gives the offset after the tag, or -1 if the line does not have this form. */
+  private scanLevelIdAndTag(start: number): number {
     const { bytes } = this;
+    const { length } = bytes;
+    const first = bytes[start]! >= ZERO && bytes[start]! <= NINE ? start : this.skipPadding(start);
     let at = first;
     let level = 0;
-    while (at < bytes.length && bytes[at]! >= ZERO && bytes[at]! <= NINE) {
+    while (at < length && bytes[at]! >= ZERO && bytes[at]! <= NINE && at - first < 9) {
       level = level * 10 + bytes[at++]! - ZERO;
     }
-    if (at === first || (bytes[at] !== SPACE && bytes[at] !== TAB)) return undefined;
+    if (at === first) return -1;
     this.level = level;
+    this.isIrregular = first !== start;
 
-    at = this.skipBlanks(at);
+    const afterLevel = at;
+    at = this.skipDelimiter(at);
+    const isGlued = at === afterLevel;
     this.idStart = this.idEnd = at;
-    if (bytes[at] === AT) {
+    if (at < length && bytes[at] === AT) {
       this.idStart = ++at;
-      while (at < bytes.length && bytes[at] !== AT && bytes[at]! >= SPACE) at++;
-      if (bytes[at] !== AT) return undefined;
+      while (at < length && bytes[at] !== AT && bytes[at]! >= SPACE) at++;
+      if (at === length || bytes[at] !== AT) return -1;
       this.idEnd = at;
-      at = this.skipBlanks(at + 1);
+      at = this.skipDelimiter(at + 1);
     }
 
     this.tagStart = at;
-    while (at < bytes.length && bytes[at]! > SPACE) at++;
+    let key = 0;
+    let bits = 0;
+    for (; at < length && bytes[at]! > SPACE; at++) {
+      key = (key << 7) | bytes[at]!;
+      bits |= bytes[at]!;
+    }
     this.tagEnd = at;
-    return at === this.tagStart ? undefined : at;
+    this.tagKey = at - this.tagStart <= 4 && bits < 0x80 ? key : -1;
+    // "1NAME" lacks a space, but "1st" and "2ND" start a line of text.
+    return at - this.tagStart < (isGlued ? 3 : 1) ? -1 : at;
   }
 
   private scanValue(start: number): void {
     const { bytes } = this;
+    const { length } = bytes;
     let at = start;
-    let bits = 0;
-    let hasAt = false;
-    for (; at < bytes.length; at++) {
-      const byte = bytes[at]!;
-      if (byte === LF || byte === CR) break;
-      if (byte === AT) hasAt = true;
-      bits |= byte;
+    let traits = 0;
+    for (; at < length; at++) {
+      const trait = TRAITS[bytes[at]!]!;
+      if (trait === ENDS_LINE) break;
+      traits |= trait;
     }
     this.valueStart = start;
     this.valueEnd = at;
-    this.valueBits = bits;
-    this.valueHasAt = hasAt;
+    this.valueTraits = traits;
   }
 
-  private skipBlanks(start: number): number {
+  private skipDelimiter(start: number): number {
+    const { bytes } = this;
     let at = start;
-    while (this.bytes[at] === SPACE || this.bytes[at] === TAB) at++;
+    while (at < bytes.length && (bytes[at] === SPACE || bytes[at] === TAB)) at++;
+    if (at !== start + 1) this.isIrregular = true;
     return at;
+  }
+
+  /** Skips indentation, the padding and end-of-file marks of DOS, and byte-order marks. */
+  private skipPadding(start: number): number {
+    const { bytes } = this;
+    for (let at = start; at < bytes.length; at++) {
+      const byte = bytes[at]!;
+      if (byte === 0xef && bytes[at + 1] === 0xbb && bytes[at + 2] === 0xbf) at += 2;
+      else if (byte === 0xc2 && bytes[at + 1] === 0xa0) at += 1;
+      else if (byte > SPACE || byte === LF || byte === CR) return at;
+    }
+    return bytes.length;
   }
 }

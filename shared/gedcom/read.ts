@@ -1,23 +1,54 @@
-import { InputError } from '../errors.ts';
+import { DEFAULT_INPUT, type InputOptions } from '../options/input.ts';
+import { TreeBuilder } from '../tree/tree-builder.ts';
 import type { Tree } from '../tree/tree.ts';
-import { assembleTree } from './assemble.ts';
-import { decodeToUtf8, headerValue } from './decode.ts';
+import { Assembler } from './assemble.ts';
+import { headerText } from './encoding/declaration.ts';
+import { decodeFile } from './encoding/decode.ts';
+import { lineCounter, peek } from './encoding/raw-text.ts';
 import { editionFor } from './header.ts';
+import { checkLimit, MEGABYTE } from './limits.ts';
+import { LineScanner } from './line-scanner.ts';
+import { Notices } from './notices.ts';
+import { firstRecordOffset, refuseOtherFormats } from './recognise.ts';
 
-/** Reads the bytes of a GEDCOM file. Throws an `InputError` if they are something else. */
-export function readGedcom(file: Uint8Array): Tree {
-  const text = decodeToUtf8(file);
-  const start = headerValue(text.bytes, /^\s*([^]*)/) ?? '';
-  if (start === '') {
-    throw new InputError('empty-file', 'The file is empty. Export the tree again.');
-  }
-  if (!/^\s*0[ \t]+(HEAD|@[^@\r\n]+@[ \t]+\w)/im.test(start)) {
-    const what = /^<(!doctype|html)/i.test(start) ? 'an HTML page, not GEDCOM' : 'not GEDCOM';
-    throw new InputError(
-      'not-gedcom',
-      `The file is ${what}: it has no "0 HEAD" line. Export the tree as GEDCOM (.ged).`,
+/** Few files have shorter lines on average. Room that stays unused is never touched, and costs nothing. */
+const BYTES_PER_LINE = 12;
+
+/**
+ * Reads the bytes of a GEDCOM file, mending what can be mended and noting each repair in the
+ * tree's origin. Throws an `InputError` if the bytes are something else or exceed a limit.
+ */
+export function readGedcom(file: Uint8Array, options: InputOptions = DEFAULT_INPUT): Tree {
+  checkLimit(options.limits, 'megabytes', file.length / MEGABYTE);
+  refuseOtherFormats(file);
+  const notices = new Notices();
+  const { bytes, encoding } = decodeFile(file, options.encoding, notices);
+
+  const start = firstRecordOffset(bytes);
+  const text = bytes.subarray(start);
+  const line = new LineScanner(text);
+  line.number = lineCounter(bytes)(start) - 1;
+  if (/\S/.test(peek(bytes, 0, start))) {
+    notices.add(
+      'text-before-header',
+      1,
+      `The text before the first record, on line ${line.number + 1}, was skipped.`,
     );
   }
-  const version = headerValue(text.bytes, /^\s*1 GEDC\s+(?:2 FORM.*\s+)?2 VERS +(\S+)/im);
-  return assembleTree(text, editionFor(version));
+
+  const builder = new TreeBuilder(Math.ceil(text.length / BYTES_PER_LINE), text.length);
+  new Assembler(line, builder, notices, options, editionFor(versionIn(text)) === '7.0').run();
+  return builder.finish({ encoding, lineCount: line.number, notices: notices.all() });
+}
+
+/** The version decides how `@` is escaped, so it is needed before the lines are read. */
+function versionIn(text: Uint8Array): string | undefined {
+  const lines = headerText(text)
+    .split(/[\r\n]+/)
+    .map((line) => line.trim());
+  const below = lines.slice(
+    lines.findIndex((line) => /^1\s*GEDC\b/i.test(line)) + 1 || lines.length,
+  );
+  const version = below.find((line) => /^([01](?!\d)|2\s*VERS\b)/i.test(line));
+  return /^2\s*VERS\s+(\S+)/i.exec(version ?? '')?.[1];
 }

@@ -3,49 +3,117 @@ import { ByteBuffer } from '../tree/byte-buffer.ts';
 import type { NodeRef, Tree } from '../tree/tree.ts';
 import { editionOf } from './header.ts';
 
+const LF = 0x0a;
+const CR = 0x0d;
+const SPACE = 0x20;
+const AT = 0x40;
 const DEFAULT_LINE_LENGTH = 246;
 
-/** Writes a tree as UTF-8 in its own GEDCOM version, and makes the header say so. */
-export function writeGedcom(tree: Tree, options: Partial<OutputOptions> = {}): Uint8Array {
-  const isVersion7 = editionOf(tree) === '7.0';
-  const lineLength = isVersion7 ? Infinity : (options.lineLength ?? DEFAULT_LINE_LENGTH);
-  const out = new ByteBuffer(tree.columns.values.length + tree.nodeCount * 10);
-  const { header } = tree;
-  const charset = tree.child(header, 'CHAR');
+/** For a file in the encoding that the options ask for, use `encodeGedcom`. */
+export type Layout = Partial<Pick<OutputOptions, 'lineLength' | 'lineEnd'>> & {
+  readonly encoding?: never;
+};
 
-  const writeLine = (start: string, payload: string): void => {
-    out.appendText(payload === '' ? `${start}\n` : `${start} ${payload}\n`);
-  };
+/**
+ * Writes a tree as UTF-8, in its own GEDCOM version.
+ *
+ * @param charset What a GEDCOM 5 header declares, for a caller that will transcode the result.
+ */
+export function writeGedcom(tree: Tree, layout: Layout = {}, charset = 'UTF-8'): Uint8Array {
+  const writer = new Writer(tree, layout, charset);
+  for (const record of tree.records()) writer.writeNode(record, 0);
+  return writer.out.view();
+}
 
-  const writeText = (start: string, level: number, text: string): void => {
-    let lineStart = start;
-    for (const line of text.split(/\r\n?|\n/)) {
-      for (const piece of splitInsideWords(line, lineLength)) {
-        writeLine(lineStart, isVersion7 ? piece.replace(/^@/, '@@') : escapeVersion5(piece));
-        lineStart = `${level + 1} CONC`;
-      }
-      lineStart = `${level + 1} CONT`;
+class Writer {
+  readonly out: ByteBuffer;
+  private readonly isVersion7: boolean;
+  private readonly lineLength: number;
+  private readonly header: NodeRef | undefined;
+  private readonly charsetNode: NodeRef | undefined;
+
+  constructor(
+    private readonly tree: Tree,
+    private readonly layout: Layout,
+    private readonly charset: string,
+  ) {
+    this.out = new ByteBuffer(tree.columns.values.length + tree.nodeCount * 12);
+    this.isVersion7 = editionOf(tree) === '7.0';
+    this.lineLength = this.isVersion7 ? Infinity : (layout.lineLength ?? DEFAULT_LINE_LENGTH);
+    this.header = tree.header;
+    this.charsetNode = tree.child(this.header, 'CHAR');
+  }
+
+  writeNode(node: NodeRef, level: number): void {
+    const { tree } = this;
+    this.startLine(level, tree.tag(node), tree.id(node));
+    if (node === this.charsetNode) this.writeText(level, this.charset);
+    else this.writePayload(node, level);
+
+    for (let child = node + 1; child < tree.end(node); child = tree.end(child)) {
+      this.writeNode(child, level + 1);
     }
-  };
+    if (node === this.header && this.charsetNode === undefined && !this.isVersion7) {
+      this.startLine(1, 'CHAR');
+      this.writeText(1, this.charset);
+    }
+  }
 
-  const writeNode = (node: NodeRef, level: number): void => {
-    const id = tree.id(node);
-    const start = `${level} ${id === undefined ? '' : `@${id}@ `}${tree.tag(node)}`;
-    const pointer = tree.pointer(node);
-    if (pointer !== undefined) writeLine(start, `@${pointer}@`);
-    else writeText(start, level, node === charset ? 'UTF-8' : tree.value(node));
+  /** Pointers and most texts need no change, and are copied as bytes. */
+  private writePayload(node: NodeRef, level: number): void {
+    const { tree, out } = this;
+    const { values, valueStarts } = tree.columns;
+    const start = valueStarts[node]!;
+    const end = valueStarts[node + 1]!;
+    const isPointer = tree.isPointer(node);
+    if (!isPointer && (end - start > this.lineLength || needsEscaping(values, start, end))) {
+      this.writeText(level, tree.value(node));
+      return;
+    }
+    if (end > start) out.appendByte(SPACE);
+    if (isPointer) out.appendByte(AT);
+    out.append(values, start, end);
+    if (isPointer) out.appendByte(AT);
+    this.endLine();
+  }
 
-    for (const child of tree.children(node)) writeNode(child, level + 1);
-    if (node === header && charset === undefined && !isVersion7) writeLine('1 CHAR', 'UTF-8');
-  };
+  private writeText(level: number, text: string): void {
+    for (const [lineIndex, line] of text.split(/\r\n?|\n/).entries()) {
+      for (const [pieceIndex, piece] of splitInsideWords(line, this.lineLength).entries()) {
+        if (lineIndex + pieceIndex > 0) this.startLine(level + 1, pieceIndex > 0 ? 'CONC' : 'CONT');
+        if (piece !== '')
+          this.out.appendText(
+            ` ${this.isVersion7 ? piece.replace(/^@/, '@@') : escapeVersion5(piece)}`,
+          );
+        this.endLine();
+      }
+    }
+  }
 
-  for (const record of tree.records()) writeNode(record, 0);
-  return out.view();
+  private startLine(level: number, tag: string, id?: string): void {
+    const { out } = this;
+    out.appendText(String(level));
+    out.appendByte(SPACE);
+    if (id !== undefined) out.appendText(`@${id}@ `);
+    out.appendText(tag);
+  }
+
+  private endLine(): void {
+    if (this.layout.lineEnd === 'crlf') this.out.appendByte(CR);
+    this.out.appendByte(LF);
+  }
+}
+
+function needsEscaping(bytes: Uint8Array, start: number, end: number): boolean {
+  for (let at = start; at < end; at++) {
+    if (bytes[at] === AT || bytes[at] === LF || bytes[at] === CR) return true;
+  }
+  return false;
 }
 
 /** Doubles each `@`, except those of a calendar escape such as `@#DJULIAN@`. */
 function escapeVersion5(text: string): string {
-  return text.replace(/@#D[A-Z ]+@|@/g, (found) => (found === '@' ? '@@' : found));
+  return text.replace(/@#D[A-Z ]+@(?!@)|@/g, (found) => (found === '@' ? '@@' : found));
 }
 
 /** Many programs trim their lines, so a piece must not start or end with a space. */
@@ -53,19 +121,35 @@ function splitInsideWords(text: string, length: number): string[] {
   const pieces: string[] = [];
   let start = 0;
   while (text.length - start > length) {
-    let end = start + length;
-    while (end > start && !isInsideWord(text, end)) end--;
-    if (end === start) end = start + length - (isLowSurrogate(text, start + length) ? 1 : 0);
+    const end =
+      lastCut(text, start, length, isInsideWord) ??
+      lastCut(text, start, length, isBetweenCharacters) ??
+      start + length;
     pieces.push(text.slice(start, end));
     start = end;
   }
   return [...pieces, text.slice(start)];
 }
 
-function isInsideWord(text: string, at: number): boolean {
-  return text[at - 1] !== ' ' && text[at] !== ' ' && !isLowSurrogate(text, at);
+function lastCut(
+  text: string,
+  start: number,
+  length: number,
+  isGood: (text: string, at: number) => boolean,
+): number | undefined {
+  for (let at = start + length; at > start; at--) if (isGood(text, at)) return at;
+  return undefined;
 }
 
-function isLowSurrogate(text: string, at: number): boolean {
-  return (text.charCodeAt(at) & 0xfc00) === 0xdc00;
+function isInsideWord(text: string, at: number): boolean {
+  return (
+    text[at - 1] !== ' ' &&
+    text[at] !== ' ' &&
+    isBetweenCharacters(text, at) &&
+    !/\p{M}/u.test(text.charAt(at))
+  );
+}
+
+function isBetweenCharacters(text: string, at: number): boolean {
+  return (text.charCodeAt(at) & 0xfc00) !== 0xdc00;
 }

@@ -33,6 +33,11 @@ export const PATHS = {
   summary: 'summary/summary.json',
 } as const satisfies Record<string, ArtifactPath>;
 
+/** Where a file lies that came with the tree in an archive, by its path there. */
+export function mediaPath(area: 'work' | 'reduced', path: string): ArtifactPath {
+  return `${area}/media/${path}`;
+}
+
 export function areaOf(path: ArtifactPath): Area {
   return path.slice(0, path.indexOf('/')) as Area;
 }

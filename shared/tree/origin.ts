@@ -12,6 +12,8 @@ export interface Origin {
   readonly encoding: string;
   readonly lineCount: number;
   readonly notices: readonly ReadingNotice[];
+  /** The GEDCOM's own name, if it came in a zip archive. */
+  readonly archivedAs?: string;
   /** The paths of the files that came with the GEDCOM in an archive; absent for a plain file. */
   readonly mediaFiles?: readonly string[];
 }
