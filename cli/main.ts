@@ -3,6 +3,7 @@ import manifest from '../package.json' with { type: 'json' };
 import { InputError, messageOf, systemCodeOf } from '../shared/errors.ts';
 import { addDuplicateCommands } from './commands/duplicates.ts';
 import { addReadingCommands } from './commands/reading.ts';
+import { addRenderCommand } from './commands/render.ts';
 import { addRunCommand } from './commands/run.ts';
 import { addValidationCommands } from './commands/validation.ts';
 import { tell } from './terminal.ts';
@@ -22,6 +23,8 @@ addReadingCommands(program);
 addValidationCommands(program);
 
 addDuplicateCommands(program);
+
+addRenderCommand(program);
 
 // A reader such as `head` may stop early; that is no fault.
 process.stdout.on('error', (error) => {

@@ -40,7 +40,7 @@ async function run(file: string, flags: RunFlags): Promise<void> {
     ...(flags.with !== undefined && { secondFileName: basename(flags.with) }),
   };
   const { runJob } = await import('../embedded/run-job.ts');
-  const { error, counts } = await runJob(job, inputs, flags.out);
+  const { error, counts, reports = [] } = await runJob(job, inputs, flags.out);
   if (error?.kind === 'input') throw new InputError('job-failed', error.message);
   if (!counts) throw new Error(error?.message);
 
@@ -48,6 +48,10 @@ async function run(file: string, flags: RunFlags): Promise<void> {
   tell(
     `${job.fileName}: ${counted(counts.individuals, 'person', 'people')}, ${counted(counts.families, 'family', 'families')}`,
   );
+  for (const { name, reason, warnings } of reports) {
+    if (reason !== undefined) tell(`The report ${name} was not made. ${reason}`);
+    for (const warning of warnings) tell(`${name}: ${warning}`);
+  }
   tell(`Your report:     ${join(flags.out, 'private', 'report.html')}`);
   tell(`Safe to publish: ${join(flags.out, 'public', 'index.html')}`);
 

@@ -1,4 +1,11 @@
-import { type Chain, Choice, Condition, JsonPath, Map } from 'aws-cdk-lib/aws-stepfunctions';
+import {
+  type Chain,
+  Choice,
+  Condition,
+  JsonPath,
+  Map,
+  Parallel,
+} from 'aws-cdk-lib/aws-stepfunctions';
 import type { Construct } from 'constructs';
 import type { TaskFactory } from './tasks.ts';
 
@@ -15,5 +22,10 @@ export function rendering(scope: Construct, task: TaskFactory): Chain {
     resultPath: JsonPath.DISCARD,
   }).itemProcessor(byAudience);
 
-  return task('planReports', '$.plan').next(reports);
+  // These two come last, as they tell which reports were made.
+  const frontPages = new Parallel(scope, 'frontPages', { resultPath: JsonPath.DISCARD })
+    .branch(task('renderStartPage'))
+    .branch(task('renderOwnerReport'));
+
+  return task('planReports', '$.plan').next(reports).next(frontPages);
 }

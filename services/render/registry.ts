@@ -1,10 +1,19 @@
+import { InputError } from '../../shared/errors.ts';
+import { book } from './book/report.ts';
 import type { Report } from './report.ts';
-import { startPage } from './start-page/start-page.ts';
 
-export const REPORTS: readonly Report[] = [startPage];
+export const REPORTS: readonly Report[] = [
+  // Books and lists of a lineage
+  book,
+
+  // Research lists, statistics, charts and maps
+
+  // The explorer
+];
 
 export function reportNamed(name: string): Report {
   const report = REPORTS.find((candidate) => candidate.name === name);
-  if (!report) throw new Error(`There is no report named ${name}.`);
-  return report;
+  if (report) return report;
+  const names = REPORTS.map((known) => known.name).join(', ');
+  throw new InputError('unknown-report', `There is no report named ${name}. Choose from ${names}.`);
 }

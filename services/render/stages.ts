@@ -1,62 +1,164 @@
 import { z } from 'zod';
 import { dayOfIso } from '../../shared/dates/calendars.ts';
 import type { JobArtifacts } from '../../shared/jobs/job-artifacts.ts';
-import { JobEvent } from '../../shared/jobs/job.ts';
-import { PATHS } from '../../shared/jobs/paths.ts';
+import { type Job, JobEvent } from '../../shared/jobs/job.ts';
+import { type ArtifactPath, PATHS } from '../../shared/jobs/paths.ts';
 import { defineStage } from '../../shared/jobs/stage.ts';
+import { Wording } from '../../shared/language/wording.ts';
 import { Genealogy } from '../../shared/people/genealogy.ts';
-import { RenderOptions } from './options.ts';
-import { OWNER_REPORT, writeOwnerReport } from './owner-report/owner-report.ts';
+import { ReportOutcome, type Reports } from '../../shared/results/reports.ts';
+import { failedReport, MadeReport, makeReport, NO_MEDIA } from './make-report.ts';
+import { RenderOptions, type ReportOptions } from './options.ts';
+import { writeOwnerReport } from './owner-report/owner-report.ts';
+import { personKeys, withPeopleById } from './public-options.ts';
 import { reportNamed } from './registry.ts';
 import type { Audience } from './report.ts';
 import { startPage } from './start-page/start-page.ts';
+import { writeSite } from './writers/html/site.ts';
 
-/** The public function cannot read the job's options, whose filters may name protected people. */
+/** The public function cannot read the job's options, which may name protected people. */
 const PUBLIC_OPTIONS = 'reduced/render-options.json';
 
 const RenderEvent = JobEvent.extend({ report: z.object({ name: z.string() }) });
 
+interface Order {
+  readonly name: string;
+  readonly audience: Audience;
+}
+
 export const planReports = defineStage('planReports', JobEvent, async (_event, { artifacts }) => {
   const options = await artifacts.readOptions(RenderOptions);
-  await artifacts.writeJson(PUBLIC_OPTIONS, options);
+  const reports: Order[] = [];
+  const render: Record<string, ReportOptions> = {};
+  let whole: Genealogy | undefined;
 
-  const names = new Set([startPage.name, ...options.reports]);
-  const reports = [...names].map((name) => ({ name, audience: reportNamed(name).audience }));
-  return { reports: [{ name: OWNER_REPORT, audience: 'private' }, ...reports] };
+  for (const order of ordersOf(options)) {
+    const { name, audience } = order;
+    const report = reportNamed(name);
+    const section = options.render[name]!;
+    try {
+      if (audience === 'public' && personKeys(report, section).length > 0) {
+        whole ??= await readGenealogy(artifacts, 'private', options);
+        render[name] = withPeopleById(report, section, whole);
+      } else if (audience === 'public') {
+        render[name] = section;
+      }
+      reports.push(order);
+    } catch (error) {
+      // The reason repeats the option, so it stays where the public function cannot read it.
+      await artifacts.writeJson(outcomePath(order, 'work'), failedReport(name, audience, error));
+    }
+  }
+
+  const published = { ...options, reports: Object.keys(render), privateReports: [], render };
+  await artifacts.writeJson(PUBLIC_OPTIONS, published);
+  return { reports };
 });
 
 export const renderPrivate = defineStage(
   'renderPrivate',
   RenderEvent,
-  async (event, { artifacts }) => {
+  async ({ job, report: { name } }, { artifacts }) => {
     const options = await artifacts.readOptions(RenderOptions);
-    if (event.report.name === OWNER_REPORT) await writeOwnerReport(event.job, options, artifacts);
-    else await render(event, 'private', options, artifacts);
+    await render(job, { name, audience: 'private' }, options, artifacts);
   },
 );
 
 export const renderPublic = defineStage(
   'renderPublic',
   RenderEvent,
-  async (event, { artifacts }) => {
-    await render(
-      event,
-      'public',
-      await artifacts.readJson(PUBLIC_OPTIONS, RenderOptions),
-      artifacts,
-    );
+  async ({ job, report: { name } }, { artifacts }) => {
+    const options = await artifacts.readJson(PUBLIC_OPTIONS, RenderOptions);
+    await render(job, { name, audience: 'public' }, options, artifacts);
   },
 );
 
-async function render(
-  { job, report: { name } }: z.output<typeof RenderEvent>,
+export const renderStartPage = defineStage(
+  'renderStartPage',
+  JobEvent,
+  async (_event, { artifacts }) => {
+    const options = await artifacts.readJson(PUBLIC_OPTIONS, RenderOptions);
+    const genealogy = await readGenealogy(artifacts, 'public', options);
+    const reports = await Promise.all(
+      ordersOf(options).map((order) => artifacts.readJson(outcomePath(order), MadeReport)),
+    );
+
+    const wording = new Wording(options, genealogy.tree);
+    const document = startPage(genealogy, wording, reports, options.pages.title);
+    const pages = {
+      ...options.pages,
+      startFile: 'index.html',
+      split: 'chapters',
+      folders: 1,
+    } as const;
+    for (const file of writeSite(document, { report: 'index', wording, pages, isPrivate: false })) {
+      await artifacts.write(`public/${file.path}`, file.content);
+    }
+  },
+);
+
+export const renderOwnerReport = defineStage(
+  'renderOwnerReport',
+  JobEvent,
+  async ({ job }, { artifacts }) => {
+    const options = await artifacts.readOptions(RenderOptions);
+    const reports = await Promise.all(
+      ordersOf(options).map(async (order) => {
+        const refusal = outcomePath(order, 'work');
+        const path = (await artifacts.readIfPresent(refusal)) ? refusal : outcomePath(order);
+        return artifacts.readJson(path, ReportOutcome);
+      }),
+    );
+    await artifacts.writeJson(PATHS.reports, { schemaVersion: 1, reports } satisfies Reports);
+    await writeOwnerReport(job, options, artifacts);
+  },
+);
+
+function ordersOf({ reports, privateReports }: RenderOptions): Order[] {
+  const namesFor = (audience: Audience): string[] =>
+    reports.filter((name) => reportNamed(name).audience === audience);
+  return [
+    ...[...new Set(namesFor('public'))].map((name): Order => ({ name, audience: 'public' })),
+    ...[...new Set([...namesFor('private'), ...privateReports])].map((name): Order => ({
+      name,
+      audience: 'private',
+    })),
+  ];
+}
+
+function outcomePath(
+  { name, audience }: Order,
+  area: 'reduced' | 'work' = audience === 'public' ? 'reduced' : 'work',
+): ArtifactPath {
+  return `${area}/reports/${audience}-${name}.json`;
+}
+
+async function readGenealogy(
+  artifacts: JobArtifacts,
   audience: Audience,
+  { interpret }: RenderOptions,
+): Promise<Genealogy> {
+  const path = audience === 'public' ? PATHS.reducedTree : PATHS.tree;
+  return new Genealogy(await artifacts.readTree(path), interpret);
+}
+
+async function render(
+  job: Job,
+  order: Order,
   options: RenderOptions,
   artifacts: JobArtifacts,
 ): Promise<void> {
-  const tree = await artifacts.readTree(audience === 'public' ? PATHS.reducedTree : PATHS.tree);
-  const context = { genealogy: new Genealogy(tree, options.interpret), today: dayOfIso(job.today) };
-  for await (const file of reportNamed(name).build(context, options.render[name])) {
-    await artifacts.write(`${audience}/${file.path}`, file.content);
-  }
+  const { name, audience } = order;
+  const run = {
+    genealogy: await readGenealogy(artifacts, audience, options),
+    options,
+    audience,
+    today: dayOfIso(job.today),
+    media: NO_MEDIA,
+    home: audience === 'public' ? '../index.html' : '../report.html',
+  };
+  const outcome = await makeReport(reportNamed(name), run, ({ path, content }) =>
+    artifacts.write(`${audience}/${name}/${path}`, content),
+  ).catch((error: unknown) => failedReport(name, audience, error));
+  await artifacts.writeJson(outcomePath(order), outcome);
 }

@@ -57,9 +57,20 @@ export const FUNCTIONS = {
     reads: ['request', 'work'],
     writes: ['reduced', 'private', 'public'],
   },
-  planReports: { service: 'render', starts: 'render', reads: ['request'], writes: ['reduced'] },
-  renderPrivate: { service: 'render', reads: ['request', 'work', 'private'], writes: ['private'] },
-  renderPublic: { service: 'render', reads: ['reduced'], writes: ['public'] },
+  planReports: {
+    service: 'render',
+    starts: 'render',
+    reads: ['request', 'work'],
+    writes: ['work', 'reduced'],
+  },
+  renderPrivate: { service: 'render', reads: ['request', 'work'], writes: ['work', 'private'] },
+  renderPublic: { service: 'render', reads: ['reduced'], writes: ['reduced', 'public'] },
+  renderStartPage: { service: 'render', reads: ['reduced'], writes: ['public'] },
+  renderOwnerReport: {
+    service: 'render',
+    reads: ['request', 'work', 'reduced', 'private'],
+    writes: ['private'],
+  },
   finish: {
     service: 'conclude',
     follows: ['render'],

@@ -29,6 +29,7 @@ export const PATHS = {
   findings: 'private/findings.json',
   duplicates: 'private/duplicates.json',
   protection: 'private/protection.json',
+  reports: 'private/reports.json',
   publicTree: 'public/tree.ged',
   summary: 'summary/summary.json',
 } as const satisfies Record<string, ArtifactPath>;

@@ -50,5 +50,6 @@ test('the function that renders public reports reaches only the reduced tree and
   const policy = ofType('AWS::IAM::Policy').find(({ Properties }) =>
     Properties.PolicyName.includes('renderPublic'),
   );
-  expect(JSON.stringify(policy).match(/\/\w+\/\*/g)).toEqual(['/reduced/*', '/public/*']);
+  const areas = new Set(JSON.stringify(policy).match(/\/\w+\/\*/g));
+  expect(areas).toEqual(new Set(['/reduced/*', '/public/*']));
 });

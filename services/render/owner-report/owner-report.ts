@@ -11,9 +11,6 @@ import { duplicatesSection } from './duplicates-section.ts';
 import { findingsSection } from './findings-section.ts';
 import { protectionSection } from './protection-section.ts';
 
-/** Not in the registry: it is built from the results of the other stages, not from a tree alone. */
-export const OWNER_REPORT = 'report';
-
 const SECTIONS = [findingsSection, duplicatesSection, protectionSection];
 
 export async function writeOwnerReport(

@@ -1,45 +1,149 @@
-import { z } from 'zod';
 import { groupBy } from '../../../shared/group-by.ts';
-import { html, type Markup } from '../../../shared/markup/html.ts';
-import { lifeSpan } from '../../../shared/people/label.ts';
+import { surnameOf, type Wording } from '../../../shared/language/wording.ts';
+import { isAnonymised } from '../../../shared/people/anonymised.ts';
+import type { Genealogy } from '../../../shared/people/genealogy.ts';
 import type { Person } from '../../../shared/people/person.ts';
-import { counted } from '../../../shared/text/count.ts';
-import { page } from '../page.ts';
-import { defineReport } from '../report.ts';
+import {
+  type Block,
+  type Chapter,
+  type Document,
+  FRONT,
+  heading,
+  type ListItem,
+  paragraph,
+} from '../document/document.ts';
+import { type Inline, joined, linked, styled, type Target } from '../document/inline.ts';
+import { guideWords, paginate } from '../document/paginate.ts';
+import type { MadeReport } from '../make-report.ts';
+import { reportNamed } from '../registry.ts';
+import { START_LABELS } from './labels.ts';
 
-export const startPage = defineReport({
-  name: 'index',
-  description: 'The start page of what may be published, with every person by surname.',
-  audience: 'public',
-  options: z.strictObject({
-    title: z.string().default('Family tree').describe('The heading of the start page.'),
-  }),
-  *build({ genealogy: { people, families } }, { title }) {
-    const { compare } = new Intl.Collator('en');
-    const surnames = [...groupBy(people, (person) => person.name?.surname ?? '')]
-      .sort(([a], [b]) => Number(a === '') - Number(b === '') || compare(a, b))
-      .map(([surname, bearers], index) => ({
-        anchor: `surname-${index + 1}`,
-        surname: surname || 'Without a surname',
-        bearers: bearers.sort((a, b) => compare(a.name?.given ?? '', b.name?.given ?? '')),
-      }));
+/** A page holds about this many people; a smaller tree fits on the start page itself. */
+const PEOPLE_PER_PAGE = 4000;
+const SURNAMES_ON_FRONT = 1000;
 
-    const body = html`<h1>${title}</h1>
-<p class="muted">${counted(people.length, 'person', 'people')} in ${counted(families.length, 'family', 'families')} · <a href="tree.ged" download>Download as GEDCOM</a></p>
-<h2>Surnames</h2>
-<ul class="columns narrow">${surnames.map(
-      ({ anchor, surname, bearers }) =>
-        html`<li><a href="#${anchor}">${surname}</a> <span class="muted">${bearers.length}</span></li>`,
-    )}</ul>
-<h2>People</h2>
-${surnames.map(
-  ({ anchor, surname, bearers }) =>
-    html`<h3 id="${anchor}">${surname}</h3><ul class="columns">${bearers.map(entry)}</ul>`,
-)}`;
-    yield { path: 'index.html', content: page(title, body) };
-  },
-});
+interface Bearer {
+  readonly person: Person;
+  readonly surname: string;
+}
 
-function entry(person: Person): Markup {
-  return html`<li>${person.name?.given || '…'} <span class="muted">${lifeSpan(person)}</span></li>`;
+/** The way into what may be published: the reports that were made, and everyone by surname. */
+export function startPage(
+  { tree, people, families }: Genealogy,
+  wording: Wording,
+  reports: readonly MadeReport[],
+  title: string | undefined,
+): Document {
+  const label = wording.labels(START_LABELS);
+  const shown = people.filter((person) => !isAnonymised(tree, person));
+  const pages = paginate(inNameOrder(shown, wording), PEOPLE_PER_PAGE, ({ surname }) => surname);
+  const chapterOf = (page: number): string => (pages.length > 1 ? `people-${page + 1}` : FRONT);
+  const named = (surname: string): string => surname || label('noSurname');
+
+  const surnames = new Map<string, { to: Target; count: number }>();
+  for (const [page, bearers] of pages.entries()) {
+    for (const { surname } of bearers) {
+      const known = surnames.get(surname);
+      const anchor = `surname-${surnames.size + 1}`;
+      if (known) known.count++;
+      else surnames.set(surname, { to: { chapter: chapterOf(page), anchor }, count: 1 });
+    }
+  }
+
+  const lineOf = personLine(wording, reports);
+  function* peopleOn(page: number): Iterable<Block> {
+    for (const [surname, bearers] of groupBy(pages[page] ?? [], (bearer) => bearer.surname)) {
+      const { to } = surnames.get(surname)!;
+      const anchor = to.chapter === chapterOf(page) ? to.anchor : undefined;
+      yield heading(named(surname), anchor, pages.length > 1 ? 2 : 3);
+      yield { kind: 'list', columns: 2, items: bearers.map(({ person }) => lineOf(person)) };
+    }
+  }
+
+  const surnameIndex = (listed: readonly string[]): Block => ({
+    kind: 'list',
+    columns: 3,
+    items: listed.map((surname) => {
+      const { to, count } = surnames.get(surname)!;
+      return { text: [linked(named(surname), to), ' ', styled('muted', wording.number(count))] };
+    }),
+  });
+  const all = [...surnames.keys()];
+  const common = new Set(
+    all
+      .toSorted((a, b) => surnames.get(b)!.count - surnames.get(a)!.count)
+      .slice(0, SURNAMES_ON_FRONT),
+  );
+
+  const chapters = pages.map((bearers, page): Chapter => ({
+    id: chapterOf(page),
+    series: label('people'),
+    title: guideWords(named(bearers[0]!.surname), named(bearers.at(-1)!.surname)),
+    blocks: () => [
+      surnameIndex([...new Set(bearers.map(({ surname }) => surname))]),
+      ...peopleOn(page),
+    ],
+  }));
+
+  const blocks: Block[] = [reportLinks(wording, reports)];
+  if (shown.length < people.length) {
+    blocks.push(paragraph(label('withheld', { count: people.length - shown.length }), 'note'));
+  }
+  if (shown.length > 0) {
+    blocks.push(heading(label(common.size < all.length ? 'commonSurnames' : 'surnames')));
+    blocks.push(surnameIndex(all.filter((surname) => common.has(surname))));
+  }
+  return {
+    kind: 'document',
+    title: title ?? label('title'),
+    subtitles: [
+      `${label('peopleCount', { count: people.length })} · ${label('familyCount', { count: families.length })}`,
+    ],
+    blocks: pages.length === 1 ? [...blocks, heading(label('people')), ...peopleOn(0)] : blocks,
+    chapters: pages.length > 1 ? chapters : [],
+  };
+}
+
+function inNameOrder(people: readonly Person[], { collation }: Wording): Bearer[] {
+  const surnames = collation.ranks(people.map(({ name }) => surnameOf(name)));
+  const givenNames = collation.ranks(people.map(({ name }) => name?.given ?? ''));
+  return people
+    .map((person) => {
+      const [surname, given] = [surnameOf(person.name), person.name?.given ?? ''];
+      return {
+        person,
+        surname,
+        rank: surnames.get(surname)! * givenNames.size + givenNames.get(given)!,
+      };
+    })
+    .sort((a, b) => a.rank - b.rank);
+}
+
+/** A person links to the first report that tells of them. */
+function personLine(
+  wording: Wording,
+  reports: readonly MadeReport[],
+): (person: Person) => ListItem {
+  return (person) => {
+    const given = joined([person.name?.given ?? '', person.name?.suffix ?? ''], ' ');
+    const text = given.length > 0 ? given : '…';
+    const report = reports.find(({ people }) => people?.[person.index]);
+    const name = report ? { text, file: `${report.name}/${report.people![person.index]!}` } : text;
+    return { text: joined([name, styled('muted', wording.lifeSpan(person))], ' ') };
+  };
+}
+
+function reportLinks(wording: Wording, reports: readonly MadeReport[]): Block {
+  const items = reports.flatMap(({ name, files: [first, ...others] }): ListItem[] => {
+    if (first === undefined) return [];
+    const title = wording.labels(reportNamed(name).labels[0])('title');
+    const downloads = others.map((file): Inline => {
+      const isWhole = file.startsWith(`${name}.`);
+      const text = isWhole ? file.slice(name.length + 1).toUpperCase() : file;
+      return { text, file: `${name}/${file}`, style: 'reference' };
+    });
+    return [{ text: joined([{ text: title, file: `${name}/${first}` }, ...downloads], ' ') }];
+  });
+  const gedcom = { text: wording.labels(START_LABELS)('gedcom'), file: 'tree.ged' };
+  return { kind: 'list', style: 'cards', items: [...items, { text: gedcom }] };
 }

@@ -1,0 +1,150 @@
+import type { Person } from '../../../shared/people/person.ts';
+import type { Cell, Table } from '../../../shared/tables/table.ts';
+import type { Figure } from './figure.ts';
+import { type Inline, plainText, type Target } from './inline.ts';
+
+/** Anchors, chapter ids and file names are made by reports from `a-z`, digits and `-`, never from a file's text. */
+export type Anchor = string;
+
+export interface Heading {
+  readonly kind: 'heading';
+  readonly text: Inline;
+  /** Below the chapter's title, which is level 1. By default 2. */
+  readonly level?: 2 | 3;
+  readonly anchor?: Anchor;
+}
+
+export interface Paragraph {
+  readonly kind: 'paragraph';
+  readonly text: Inline;
+  /** `lead` opens a chapter or an entry, `note` is small print. */
+  readonly style?: 'lead' | 'note';
+}
+
+export interface ListItem {
+  readonly text: Inline;
+  /** Hangs before the text, as "1)". */
+  readonly marker?: Inline;
+  readonly anchor?: Anchor;
+  /** Steps of indentation. */
+  readonly indent?: number;
+}
+
+export interface List {
+  readonly kind: 'list';
+  readonly items: readonly ListItem[];
+  /** For short lines, as in an index. */
+  readonly columns?: number;
+  /** On the web, each item as a large button. */
+  readonly style?: 'cards';
+}
+
+/** A number is set right and in the language's notation, and stays a number in a spreadsheet. */
+export type TableCell = Cell | Inline;
+
+export interface TableBlock {
+  readonly kind: 'table';
+  /** The name of its CSV or TSV file, without the ending. */
+  readonly name: string;
+  /** Names its sheet in a workbook. On a page, a heading does that. */
+  readonly title: string;
+  readonly columns: readonly string[];
+  readonly rows: readonly (readonly TableCell[])[];
+  /** A last row that pages show and data files leave out. */
+  readonly totals?: readonly TableCell[];
+  /** Where it appears: on pages, in data files (CSV, TSV, XLSX) or, by default, in both. */
+  readonly only?: 'pages' | 'data';
+}
+
+/** Labelled values, one below the other. */
+export interface Facts {
+  readonly kind: 'facts';
+  readonly facts: readonly { readonly label: Inline; readonly text: Inline }[];
+}
+
+/** A numbered article of a book or list. */
+export interface Entry {
+  readonly kind: 'entry';
+  readonly anchor: Anchor;
+  readonly number: string;
+  readonly blocks: readonly Block[];
+}
+
+export interface Picture {
+  /** The path of a file beside the document. */
+  readonly file: string;
+  readonly caption: string;
+}
+
+export interface Gallery {
+  readonly kind: 'gallery';
+  readonly pictures: readonly Picture[];
+  /** Pixels of the side that `fixed` names. */
+  readonly size: number;
+  readonly fixed: 'width' | 'height';
+  readonly perRow: number;
+}
+
+export type Block = Heading | Paragraph | List | TableBlock | Figure | Facts | Entry | Gallery;
+
+/** One page of a site, and one section in print. */
+export interface Chapter {
+  readonly id: Anchor;
+  readonly title: string;
+  /** The heading that the contents list it under. */
+  readonly part?: string;
+  /**
+   * Chapters in a row with the same series are one long text, split for the web. Print joins them
+   * under that name, and `title` only tells them apart, as "A–C".
+   */
+  readonly series?: string;
+  /** Called once for each format, so that a long document is never held whole. */
+  blocks(): Iterable<Block>;
+}
+
+/** What the search box of a site finds. */
+export interface SearchItem {
+  readonly text: string;
+  readonly to: Target;
+}
+
+/** The id of the front page, which holds a document's own blocks and its contents. */
+export const FRONT = 'index';
+
+/** What a report says, in no format yet. Anchors are unique in the whole document. */
+export interface Document {
+  readonly kind: 'document';
+  /** Tells a report's documents apart; the main one has none. */
+  readonly name?: string;
+  readonly title: string;
+  readonly subtitles?: readonly string[];
+  /** A picture above the title, by the path of a file beside the document. */
+  readonly logo?: string;
+  /** The front page. A short report needs nothing else. */
+  readonly blocks: readonly Block[];
+  readonly chapters?: readonly Chapter[];
+  readonly search?: () => Iterable<SearchItem>;
+  /** Where the document tells of a person, so that the start page can link there. */
+  readonly locate?: (person: Person) => Target | undefined;
+  /** For wide tables. */
+  readonly landscape?: boolean;
+}
+
+export function heading(text: Inline, anchor?: Anchor, level: 2 | 3 = 2): Heading {
+  return { kind: 'heading', text, anchor, level };
+}
+
+export function paragraph(text: Inline, style?: Paragraph['style']): Paragraph {
+  return { kind: 'paragraph', text, style };
+}
+
+/** Every block that is not inside an entry, in reading order. */
+export function* blocksOf({ blocks, chapters = [] }: Document): Iterable<Block> {
+  yield* blocks;
+  for (const chapter of chapters) yield* chapter.blocks();
+}
+
+export function plainTable({ title, columns, rows }: TableBlock): Table {
+  const plain = (cell: TableCell): Cell => (typeof cell === 'object' ? plainText(cell) : cell);
+  return { title, columns, rows: rows.map((row) => row.map(plain)) };
+}

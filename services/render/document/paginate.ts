@@ -1,0 +1,34 @@
+/**
+ * Cuts a sequence into pages of about `size`, between groups where it can: a page closes at the
+ * first new group once it is full, and inside a group only at twice the size.
+ */
+export function paginate<Item>(
+  items: readonly Item[],
+  size: number,
+  groupOf: (item: Item) => unknown,
+): Item[][] {
+  const pages: Item[][] = [];
+  let page: Item[] = [];
+  for (const item of items) {
+    const isFull = page.length >= size;
+    if (isFull && (page.length >= 2 * size || groupOf(item) !== groupOf(page.at(-1)!))) {
+      pages.push(page);
+      page = [];
+    }
+    page.push(item);
+  }
+  return page.length > 0 ? [...pages, page] : pages;
+}
+
+const LONGEST_GUIDE_WORD = 14;
+
+/** "Abel – Dorn", as at the top of a dictionary's page. */
+export function guideWords(first: string, last: string): string {
+  const [from, to] = [first, last].map((word) => {
+    const letters = Array.from(word);
+    return letters.length > LONGEST_GUIDE_WORD
+      ? `${letters.slice(0, LONGEST_GUIDE_WORD - 1).join('')}…`
+      : word;
+  }) as [string, string];
+  return from === to ? from : `${from} – ${to}`;
+}

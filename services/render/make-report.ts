@@ -1,0 +1,100 @@
+import { z } from 'zod';
+import type { Day } from '../../shared/dates/calendars.ts';
+import { InputError, messageOf, TransientError } from '../../shared/errors.ts';
+import { Wording } from '../../shared/language/wording.ts';
+import type { Genealogy } from '../../shared/people/genealogy.ts';
+import { ReportOutcome } from '../../shared/results/reports.ts';
+import type { Document } from './document/document.ts';
+import type { RenderOptions } from './options.ts';
+import type { Audience, MediaFiles, Report, ReportFile } from './report.ts';
+import { SiteMap } from './writers/html/site-map.ts';
+import type { Setting } from './writers/setting.ts';
+import { writeDocument } from './writers/write-document.ts';
+
+/** Where a report puts the files of `MediaFiles` that it shows. */
+export const MEDIA_FOLDER = 'media/';
+
+export const NO_MEDIA: MediaFiles = { paths: [], read: () => Promise.resolve(undefined) };
+
+export interface ReportRun {
+  readonly genealogy: Genealogy;
+  readonly options: RenderOptions;
+  readonly audience: Audience;
+  readonly today: Day;
+  readonly media: MediaFiles;
+  /** The page that leads to the report, from the report's folder. */
+  readonly home?: string;
+}
+
+export const MadeReport = ReportOutcome.extend({
+  /** By person index: the page and anchor that tell of them, or an empty text. */
+  people: z.array(z.string()).optional(),
+});
+
+export type MadeReport = z.output<typeof MadeReport>;
+
+/** Builds a report and hands its files over one by one. */
+export async function makeReport(
+  report: Report,
+  { options, home, ...run }: ReportRun,
+  write: (file: ReportFile) => Promise<void>,
+): Promise<MadeReport> {
+  const { genealogy, audience, media } = run;
+  const { formats = [], ...own } = options.render[report.name]!;
+  const wording = new Wording(options, genealogy.tree);
+  const warnings = new Set<string>();
+  const warn = (message: string): void => void warnings.add(message);
+  const setting: Setting = {
+    report: report.name,
+    wording,
+    pages: options.pages,
+    formats,
+    isPrivate: audience === 'private',
+    home,
+    picture: (file) => media.read(file.slice(MEDIA_FOLDER.length)),
+    warn,
+  };
+
+  const paths: string[] = [];
+  let people: string[] | undefined;
+  for await (const output of await report.build({ ...run, wording, formats, warn }, own)) {
+    for await (const file of 'path' in output ? [output] : writeDocument(output, setting)) {
+      await write(file);
+      paths.push(file.path);
+    }
+    if ('path' in output || !formats.includes('html')) continue;
+    people ??= peopleLinks(output, genealogy, setting);
+  }
+
+  const files = firstFiles(paths, report.name, options.pages.startFile);
+  return { name: report.name, audience, status: 'made', warnings: [...warnings], files, people };
+}
+
+/** The outcome of a report that threw. A passing fault is thrown again, so that it is retried. */
+export function failedReport(name: string, audience: Audience, error: unknown): MadeReport {
+  if (error instanceof TransientError) throw error;
+  const reason =
+    error instanceof InputError ? error.message : `Internal fault: ${messageOf(error)}`;
+  return { name, audience, status: 'failed', reason, warnings: [], files: [] };
+}
+
+function peopleLinks(
+  document: Document,
+  { people }: Genealogy,
+  { pages }: Setting,
+): string[] | undefined {
+  const { locate } = document;
+  if (locate === undefined) return undefined;
+  const map = new SiteMap(document, pages);
+  return people.map((person) => {
+    const target = locate(person);
+    return target === undefined ? '' : map.hrefOf(target);
+  });
+}
+
+/** A first page links the rest. Without one, every file beside it is worth opening. */
+function firstFiles(paths: readonly string[], name: string, startFile: string): string[] {
+  const start = [startFile, 'index.html'].find((file) => paths.includes(file));
+  if (start === undefined) return paths.filter((path) => !/\/|\.js$/.test(path));
+  return [start, ...paths.filter((path) => path !== start && path.startsWith(`${name}.`))];
+}

@@ -1,0 +1,184 @@
+import { groupBy } from '../../../../shared/group-by.ts';
+import type { LabelsOf } from '../../../../shared/language/labels.ts';
+import { type Content, html } from '../../../../shared/markup/html.ts';
+import { type Chapter, type Document, FRONT } from '../../document/document.ts';
+import type { ReportFile } from '../../report.ts';
+import { type Section, sectionsOf } from '../outline.ts';
+import { documentFile, PAGE_LABELS, partFile, type PageSetting } from '../setting.ts';
+import { BlockWriter, type Links } from './blocks.ts';
+import { sitePage } from './frame.ts';
+import { searchFiles } from './search.ts';
+import { anchorOf, fragmentOf, SiteMap } from './site-map.ts';
+
+/** A page shows this many of its neighbours in a series on each side. */
+const NEIGHBOURS = 6;
+
+/**
+ * A static site that works from a folder, a page at a time.
+ *
+ * @param downloads The other files that the document was written as.
+ */
+export function writeSite(
+  document: Document,
+  setting: PageSetting,
+  downloads: ReadonlySet<string> = new Set(),
+): Iterable<ReportFile> {
+  return new Site(document, setting, downloads).files();
+}
+
+class Site {
+  private readonly map: SiteMap;
+  private readonly sections: Section[];
+  private readonly label: LabelsOf<typeof PAGE_LABELS>;
+  /** The page that holds everything, where there is one beside the chapters. */
+  private readonly complete: string | undefined;
+
+  constructor(
+    private readonly document: Document,
+    private readonly setting: PageSetting,
+    private readonly downloads: ReadonlySet<string>,
+  ) {
+    this.map = new SiteMap(document, setting.pages);
+    this.sections = sectionsOf(document);
+    this.label = setting.wording.labels(PAGE_LABELS);
+    const hasBoth = setting.pages.split === 'both' && this.sections.length > 0;
+    this.complete = hasBoth ? `${this.map.prefix}complete.html` : undefined;
+  }
+
+  *files(): Iterable<ReportFile> {
+    const { document, map } = this;
+    if (this.setting.pages.split === 'combined') {
+      yield this.combinedPage(map.front);
+    } else {
+      yield this.page(map.front, undefined, this.front(this.linksFrom(map.front)));
+      for (const section of this.sections) {
+        for (const chapter of section.chapters) yield this.chapterPage(section, chapter);
+      }
+    }
+    if (this.complete !== undefined) yield this.combinedPage(this.complete);
+    if (document.search) {
+      yield* searchFiles(`${map.prefix}search`, document.search(), (to) => map.hrefOf(to));
+    }
+  }
+
+  private front(links: Links): Content {
+    const { document, setting } = this;
+    const { title, subtitles = [], logo } = document;
+    const files = (['pdf', 'docx', 'xlsx'] as const)
+      .map((format) => ({ format, file: documentFile(document, setting, format) }))
+      .filter(({ file }) => this.downloads.has(file))
+      .map(
+        ({ format, file }) =>
+          html`<a href="${links.file(file)}" download>${format.toUpperCase()}</a>`,
+      );
+    if (this.complete !== undefined) {
+      files.push(html`<a href="${this.complete}">${this.label('onePage')}</a>`);
+    }
+
+    return html`<header class="cover" id="${anchorOf({ chapter: FRONT })}">${logo !== undefined && html`<img src="${links.file(logo)}" alt="">`}<h1>${title}</h1>
+${subtitles.map((subtitle) => html`<p>${subtitle}</p>`)}
+${files.length > 0 && html`<nav class="chips" aria-label="${this.label('download')}">${files}</nav>`}</header>
+${new BlockWriter(links, setting.wording).blocks(document.blocks)}${this.contents(links)}`;
+  }
+
+  private contents(links: Links): Content {
+    const link = ({ id }: Chapter, text: string): Content =>
+      html`<a href="${links.target({ chapter: id })}">${text}</a>`;
+
+    return [...groupBy(this.sections, ({ part }) => part)].map(([part, sections]) => {
+      const [{ title, chapters }] = sections as [Section];
+      if (sections.length === 1 && chapters.length > 1) {
+        return html`<h2>${part ?? title}</h2><p class="chips">${chapters.map((chapter) => link(chapter, chapter.title))}</p>\n`;
+      }
+      return html`<h2>${part ?? this.label('contents')}</h2><ul class="columns" style="--columns:3">${sections.map(
+        (section) => html`<li>${link(section.chapters[0], section.title)}</li>`,
+      )}</ul>\n`;
+    });
+  }
+
+  private chapterPage(section: Section, chapter: Chapter): ReportFile {
+    const path = this.map.fileOf(chapter.id);
+    const links = this.linksFrom(path);
+    const { chapters } = section;
+    const position = chapters.indexOf(chapter);
+    const siblings = chapters
+      .filter(
+        (_, at) => Math.abs(at - position) <= NEIGHBOURS || at === 0 || at === chapters.length - 1,
+      )
+      .map(
+        ({ id, title }) =>
+          html`<a href="${links.target({ chapter: id })}"${id === chapter.id && html` aria-current="page"`}>${title}</a>`,
+      );
+
+    const body = html`<h1>${section.title}</h1>
+${chapters.length > 1 && html`<nav class="chips" aria-label="${section.title}">${siblings}</nav>`}
+${new BlockWriter(links, this.setting.wording).blocks(chapter.blocks())}${this.pager(chapter, links)}`;
+    const name = chapters.length > 1 ? `${section.title}: ${chapter.title}` : section.title;
+    return this.page(path, name, body);
+  }
+
+  private pager(chapter: Chapter, links: Links): Content {
+    const { chapters = [] } = this.document;
+    const position = chapters.indexOf(chapter);
+    const link = (other: Chapter | undefined, rel: 'prev' | 'next'): Content => {
+      if (other === undefined) return false;
+      const name = other.series === chapter.series ? other.title : (other.series ?? other.title);
+      return html`<a rel="${rel}" href="${links.target({ chapter: other.id })}">${rel === 'prev' ? `← ${name}` : `${name} →`}</a>`;
+    };
+    return html`<nav class="pager" aria-label="${this.label('previous')} / ${this.label('next')}">${link(chapters[position - 1], 'prev')}${link(chapters[position + 1], 'next')}</nav>`;
+  }
+
+  private combinedPage(path: string): ReportFile {
+    const links = { ...this.linksFrom(path), target: fragmentOf };
+    const writer = new BlockWriter(links, this.setting.wording);
+    const sections = this.sections.map(({ title, chapters }) =>
+      chapters.map(
+        (chapter, position) =>
+          html`<section id="${anchorOf({ chapter: chapter.id })}">${position === 0 && html`<h1>${title}</h1>`}${writer.blocks(chapter.blocks())}</section>`,
+      ),
+    );
+    return this.page(path, undefined, [this.front(links), sections]);
+  }
+
+  private page(path: string, name: string | undefined, body: Content): ReportFile {
+    const { document, map, setting } = this;
+    const links = this.linksFrom(path);
+    const trail = [
+      ...(setting.home === undefined
+        ? []
+        : [{ text: this.label('home'), href: links.file(setting.home) }]),
+      ...(path === map.front ? [] : [{ text: document.title, href: links.file(map.front) }]),
+    ];
+    const titles = [name, setting.pages.tabTitle ?? document.title];
+    const content = sitePage(setting, {
+      title: titles.filter((title) => title !== undefined).join(' · '),
+      trail,
+      search: document.search && links.file(`${map.prefix}search.js`),
+      isWide: document.landscape ?? false,
+      body,
+    });
+    return { path, content };
+  }
+
+  private linksFrom(path: string): Links {
+    const up = path.includes('/') ? '../' : '';
+    return {
+      target: (target) =>
+        target.anchor !== undefined && this.map.fileOf(target.chapter) === path
+          ? fragmentOf(target)
+          : up + this.map.hrefOf(target),
+      file: (file) => up + fileHref(file),
+      filesOf: (name, formats) =>
+        formats
+          .map((format) => partFile(this.document, name, format))
+          .filter((file) => this.downloads.has(file)),
+      externalFrame: this.setting.pages.linkTarget,
+    };
+  }
+}
+
+/** A file's name may hold anything, but a page's can be followed by an anchor. */
+function fileHref(file: string): string {
+  if (/^[\w./-]+\.html?(#[\w-]+)?$/.test(file)) return file;
+  return file.split('/').map(encodeURIComponent).join('/');
+}

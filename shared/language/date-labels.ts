@@ -1,0 +1,62 @@
+import { defineLabels } from './labels.ts';
+
+export const DATE_LABELS = defineLabels('date', {
+  short: ['D Mon YYYY', 'D. Mon YYYY', 'D Mon YYYY', 'D Mon YYYY'],
+  long: ['D Month YYYY', 'D. Month YYYY', 'D Month YYYY', 'D de Month de YYYY'],
+  numeric: ['DD/MM/YYYY', 'DD.MM.YYYY', 'DD/MM/YYYY', 'DD/MM/YYYY'],
+  about: ['about {date}', 'um {date}', 'vers {date}', 'cerca de {date}'],
+  calculated: ['calc. {date}', 'err. {date}', 'calc. {date}', 'calc. {date}'],
+  estimated: ['est. {date}', 'gesch. {date}', 'est. {date}', 'est. {date}'],
+  interpreted: ['int. {date}', 'interpr. {date}', 'interpr. {date}', 'interpr. {date}'],
+  before: ['before {date}', 'vor {date}', 'avant {date}', 'antes de {date}'],
+  after: ['after {date}', 'nach {date}', 'après {date}', 'depois de {date}'],
+  from: ['from {date}', 'ab {date}', 'depuis {date}', 'desde {date}'],
+  to: ['until {date}', 'bis {date}', 'jusqu’à {date}', 'até {date}'],
+  between: [
+    'between {start} and {end}',
+    'zwischen {start} und {end}',
+    'entre {start} et {end}',
+    'entre {start} e {end}',
+  ],
+  period: [
+    'from {start} to {end}',
+    'von {start} bis {end}',
+    'de {start} à {end}',
+    'de {start} a {end}',
+  ],
+  circa: ['c. {date}', 'um {date}', 'v. {date}', 'c. {date}'],
+  bce: ['{year} BC', '{year} v. Chr.', '{year} av. J.-C.', '{year} a.C.'],
+  julian: ['{date} (Julian)', '{date} (jul.)', '{date} (julien)', '{date} (juliano)'],
+  hebrew: ['{date} (Hebrew)', '{date} (jüd.)', '{date} (hébraïque)', '{date} (hebraico)'],
+  republicanYear: ['an {year}', 'Jahr {year}', 'an {year}', 'ano {year}'],
+  months: [
+    'January,February,March,April,May,June,July,August,September,October,November,December',
+    'Januar,Februar,März,April,Mai,Juni,Juli,August,September,Oktober,November,Dezember',
+    'janvier,février,mars,avril,mai,juin,juillet,août,septembre,octobre,novembre,décembre',
+    'janeiro,fevereiro,março,abril,maio,junho,julho,agosto,setembro,outubro,novembro,dezembro',
+  ],
+  shortMonths: [
+    'Jan,Feb,Mar,Apr,May,Jun,Jul,Aug,Sep,Oct,Nov,Dec',
+    'Jan.,Feb.,März,Apr.,Mai,Juni,Juli,Aug.,Sep.,Okt.,Nov.,Dez.',
+    'janv.,févr.,mars,avr.,mai,juin,juil.,août,sept.,oct.,nov.,déc.',
+    'jan.,fev.,mar.,abr.,maio,jun.,jul.,ago.,set.,out.,nov.,dez.',
+  ],
+  weekdays: [
+    'Monday,Tuesday,Wednesday,Thursday,Friday,Saturday,Sunday',
+    'Montag,Dienstag,Mittwoch,Donnerstag,Freitag,Samstag,Sonntag',
+    'lundi,mardi,mercredi,jeudi,vendredi,samedi,dimanche',
+    'segunda-feira,terça-feira,quarta-feira,quinta-feira,sexta-feira,sábado,domingo',
+  ],
+  hebrewMonths: [
+    'Tishrei,Cheshvan,Kislev,Tevet,Shevat,Adar I,Adar,Nisan,Iyar,Sivan,Tammuz,Av,Elul',
+    'Tischri,Cheschwan,Kislew,Tevet,Schevat,Adar I,Adar,Nisan,Ijjar,Siwan,Tammus,Aw,Elul',
+    'tichri,hechvan,kislev,tévet,chevat,adar I,adar,nissan,iyar,sivan,tamouz,av,eloul',
+    'tishrei,cheshvan,kislev,tevet,shevat,adar I,adar,nissan,iyar,sivan,tamuz,av,elul',
+  ],
+  frenchMonths: [
+    'Vendémiaire,Brumaire,Frimaire,Nivôse,Pluviôse,Ventôse,Germinal,Floréal,Prairial,Messidor,Thermidor,Fructidor,complementary day',
+    'Vendémiaire,Brumaire,Frimaire,Nivôse,Pluviôse,Ventôse,Germinal,Floréal,Prairial,Messidor,Thermidor,Fructidor,Ergänzungstag',
+    'vendémiaire,brumaire,frimaire,nivôse,pluviôse,ventôse,germinal,floréal,prairial,messidor,thermidor,fructidor,jour complémentaire',
+    'vendemiário,brumário,frimário,nivoso,pluvioso,ventoso,germinal,floreal,prairial,messidor,termidor,frutidor,dia complementar',
+  ],
+});
