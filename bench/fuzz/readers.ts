@@ -82,9 +82,6 @@ function checkDate(text: string): void {
 async function checkFile(file: Uint8Array): Promise<void> {
   const { tree, media } = await readUpload(file);
   for (const entry of media) await entry.read();
-  const written = writeGedcom(tree);
-  assert(
-    Buffer.compare(writeGedcom(readGedcom(written)), written) === 0,
-    'The written file reads back as another.',
-  );
+  const written = Buffer.from(writeGedcom(tree));
+  assert.strictEqual(Buffer.from(writeGedcom(readGedcom(written))).toString(), written.toString());
 }

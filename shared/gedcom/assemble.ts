@@ -41,6 +41,9 @@ export class Assembler {
     const { limits } = this.options;
     while (line.next()) {
       if (line.number > limits.lines) throw limitExceeded(limits, 'lines');
+      if (this.lastNode < 0 && (line.kind !== 'structure' || this.tags.of(line).role !== 'head')) {
+        this.supplyHeader();
+      }
       if (line.kind === 'blank') this.blankLines++;
       else if (line.kind === 'malformed') this.readMalformed();
       else this.readStructure(this.tags.of(line));
@@ -134,20 +137,17 @@ export class Assembler {
     this.notice('control-character', 'This line holds a control character, which was kept.');
   }
 
+  private supplyHeader(): void {
+    this.notice('missing-header', 'The file does not start with "0 HEAD"; a header was added.');
+    const head = this.tags.named('HEAD');
+    this.lastNode = this.builder.open(this.tags.numberOf(head), 0);
+    this.open.push(this.lastNode, 0, head);
+  }
+
   /** False for the trailer, which is held back so that it stands last whatever follows it. */
   private startRecord(tag: LineTag): boolean {
-    const isFirst = this.lastNode < 0;
-    if (isFirst && tag.role !== 'head') {
-      this.notice(
-        'missing-header',
-        'The file does not start with "0 HEAD"; an empty header was added.',
-      );
-      this.builder.add({ tag: 'HEAD', children: [] });
-    } else if (!isFirst && tag.role === 'head') {
-      this.notice(
-        'repeated-header',
-        'A second header starts here. Were two files joined? Their ids may clash.',
-      );
+    if (tag.role === 'head' && this.lastNode >= 0) {
+      this.notice('repeated-header', 'A second header starts here. Were two files joined? Their ids may clash.');
     }
     if (tag.role === 'trailer') this.trailerLine = this.line.number;
     return tag.role !== 'trailer';
@@ -207,8 +207,7 @@ export class Assembler {
   }
 
   private readMalformed(): void {
-    const last = this.open.above();
-    if (this.trailerLine !== undefined || last === undefined) {
+    if (this.trailerLine !== undefined) {
       this.notice(
         'text-after-trailer',
         'This text stands after the end of the file and was skipped.',
@@ -230,7 +229,7 @@ export class Assembler {
         'line-without-level',
         'This line has no level and tag; it was read as text that continues the line above.',
       );
-      this.continueRaw(last);
+      this.continueRaw(this.open.above()!);
     }
     this.blankLines = 0;
   }

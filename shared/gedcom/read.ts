@@ -5,7 +5,7 @@ import { Assembler } from './assemble.ts';
 import { headerText } from './encoding/declaration.ts';
 import { decodeFile } from './encoding/decode.ts';
 import { lineCounter, peek } from './encoding/raw-text.ts';
-import { editionFor } from './header.ts';
+import { editionOf } from './header.ts';
 import { checkLimit, MEGABYTE } from './limits.ts';
 import { LineScanner } from './line-scanner.ts';
 import { Notices } from './notices.ts';
@@ -37,18 +37,14 @@ export function readGedcom(file: Uint8Array, options: InputOptions = DEFAULT_INP
   }
 
   const builder = new TreeBuilder(Math.ceil(text.length / BYTES_PER_LINE), text.length);
-  new Assembler(line, builder, notices, options, editionFor(versionIn(text)) === '7.0').run();
+  new Assembler(line, builder, notices, options, isVersion7(text, options)).run();
   return builder.finish({ encoding, lineCount: line.number, notices: notices.all() });
 }
 
-/** The version decides how `@` is escaped, so it is needed before the lines are read. */
-function versionIn(text: Uint8Array): string | undefined {
-  const lines = headerText(text)
-    .split(/[\r\n]+/)
-    .map((line) => line.trim());
-  const below = lines.slice(
-    lines.findIndex((line) => /^1\s*GEDC\b/i.test(line)) + 1 || lines.length,
-  );
-  const version = below.find((line) => /^([01](?!\d)|2\s*VERS\b)/i.test(line));
-  return /^2\s*VERS\s+(\S+)/i.exec(version ?? '')?.[1];
+/** The version decides how `@` is escaped, in the header too, so the header is read twice. */
+function isVersion7(text: Uint8Array, options: InputOptions): boolean {
+  const header = new LineScanner(text.subarray(0, headerText(text).length));
+  const builder = new TreeBuilder();
+  new Assembler(header, builder, new Notices(), options, false).run();
+  return editionOf(builder.finish()) === '7.0';
 }

@@ -1,6 +1,6 @@
 import type { Encoding } from './names.ts';
 import { plausibility } from './plausibility.ts';
-import { peek } from './raw-text.ts';
+import { concPrefixLength, peek } from './raw-text.ts';
 import { decodeText } from './transcode.ts';
 
 /** The encodings that the bytes can decide between, with a head start for the common ones. */
@@ -61,7 +61,9 @@ function distinctWordsBeyondAscii(bytes: Uint8Array): string[] {
     let start = at;
     while (isLetter(bytes[start - 1])) start--;
     while (isLetter(bytes[at])) at++;
-    words.add(peek(bytes, start, Math.min(at - start, LONGEST_WORD)));
+    const gap = concPrefixLength(bytes, at);
+    const rest = gap === 0 ? "" : peek(bytes, at + gap, 1);
+    words.add(peek(bytes, start, Math.min(at - start, LONGEST_WORD)) + rest);
   }
   return [...words];
 }

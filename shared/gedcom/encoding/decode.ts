@@ -1,7 +1,7 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import type { Notices } from '../notices.ts';
 import { likeliestCodePage } from './code-page.ts';
-import { type Declaration, declarationOf } from './declaration.ts';
+import { declarationOf } from './declaration.ts';
 import { type Mended, mendUtf8 } from './mend-utf8.ts';
 import { type Encoding, encodingNamed } from './names.ts';
 import { lineCounter, peek } from './raw-text.ts';
@@ -114,28 +114,18 @@ function transcoded(file: Uint8Array, encoding: Decoded['encoding'], notices: No
 }
 
 function reportDoubt({ bytes, encoding }: Decoded, file: Uint8Array, notices: Notices): void {
-  const declaration = declarationOf(bytes);
-  const { name, line } = declaration;
+  const { name, line } = declarationOf(bytes);
   const isCertain = encoding.startsWith('UTF');
-  if (isAscii(file) && !encoding.startsWith('UTF-16')) return;
-  if (name === undefined) {
-    if (isCertain) return;
-    notices.add(
-      'encoding-guessed',
-      line,
-      `The header names no encoding; the bytes look like ${encoding}. ${OVERRIDE}`,
-    );
-  } else if (!agrees(declaration, encoding)) {
-    const code = isCertain ? 'encoding-misdeclared' : 'encoding-guessed';
-    notices.add(
-      code,
-      line,
-      `The header says ${name}, but the file was read as ${encoding}. ${OVERRIDE}`,
-    );
-  }
+  if (name === undefined ? isCertain : agrees(name, encoding)) return;
+  // Plain ASCII reads the same whatever the header says.
+  if (!encoding.startsWith('UTF-16') && isAscii(file)) return;
+
+  const claim = name === undefined ? 'names no encoding' : `says ${name}`;
+  const code = isCertain ? 'encoding-misdeclared' : 'encoding-guessed';
+  notices.add(code, line, `The header ${claim}; the file was read as ${encoding}. ${OVERRIDE}`);
 }
 
-function agrees({ name = '' }: Declaration, encoding: Decoded['encoding']): boolean {
+function agrees(name: string, encoding: Decoded['encoding']): boolean {
   const named = encodingNamed(name);
   if (named === 'ISO-8859-1') return encoding === 'Windows-1252';
   return named === encoding || (named === 'UTF-16LE' && encoding === 'UTF-16BE');
