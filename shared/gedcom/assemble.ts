@@ -147,7 +147,10 @@ export class Assembler {
   /** False for the trailer, which is held back so that it stands last whatever follows it. */
   private startRecord(tag: LineTag): boolean {
     if (tag.role === 'head' && this.lastNode >= 0) {
-      this.notice('repeated-header', 'A second header starts here. Were two files joined? Their ids may clash.');
+      this.notice(
+        'repeated-header',
+        'A second header starts here. Were two files joined? Their ids may clash.',
+      );
     }
     if (tag.role === 'trailer') this.trailerLine = this.line.number;
     return tag.role !== 'trailer';

@@ -27,6 +27,10 @@ export const InterpretationOptions = z
       .max(50)
       .default(2)
       .describe('How many years an ABT, CAL or EST date may be off, either way.'),
+    dateOrder: z
+      .enum(['day-first', 'month-first'])
+      .optional()
+      .describe("How to read 4/7/1850. Without it, the file's other dates decide if they can."),
     placeForm: z
       .array(z.string())
       .optional()

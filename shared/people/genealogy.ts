@@ -24,7 +24,7 @@ export class Genealogy {
     readonly tree: Tree,
     readonly options: Partial<InterpretationOptions> = {},
   ) {
-    this.dates = new FileDates(tree);
+    this.dates = new FileDates(tree, options.dateOrder);
     this.profile = profileFor(tree, options);
     this.people = tree.records('INDI').map((node, index) => new Person(this, node, index));
     this.families = tree.records('FAM').map((node, index) => new Family(this, node, index));

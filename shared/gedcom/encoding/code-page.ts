@@ -62,7 +62,7 @@ function distinctWordsBeyondAscii(bytes: Uint8Array): string[] {
     while (isLetter(bytes[start - 1])) start--;
     while (isLetter(bytes[at])) at++;
     const gap = concPrefixLength(bytes, at);
-    const rest = gap === 0 ? "" : peek(bytes, at + gap, 1);
+    const rest = gap === 0 ? '' : peek(bytes, at + gap, 1);
     words.add(peek(bytes, start, Math.min(at - start, LONGEST_WORD)) + rest);
   }
   return [...words];
