@@ -1,81 +1,116 @@
-import { groupBy } from '../../shared/group-by.ts';
+import type { NotDuplicate } from '../../shared/decisions/duplicates.ts';
 import { Genealogy } from '../../shared/people/genealogy.ts';
-import type { Person } from '../../shared/people/person.ts';
-import type { DuplicatePair, Duplicates } from '../../shared/results/duplicates.ts';
-import { foldedWords } from '../../shared/text/fold.ts';
+import type { Duplicates } from '../../shared/results/duplicates.ts';
 import type { Tree } from '../../shared/tree/tree.ts';
-import { comparePeople } from './compare.ts';
+import { takeCensus } from './census/take-census.ts';
+import { type Blocks, buildBlocks, forEachPair } from './matcher/blocking.ts';
+import { countFrequencies } from './matcher/frequencies.ts';
+import { groupIdentical } from './matcher/identical.ts';
+import { priorOf, probabilityOf, USUAL_AGREEMENT } from './matcher/model.ts';
+import { fileSizes, LEAST_ODDS, resolve } from './matcher/resolve.ts';
+import type { Scales } from './matcher/tally.ts';
+import { type Candidate, weighPair } from './matcher/weigh-pair.ts';
+import { explain } from './matcher/wording.ts';
 import type { DedupeOptions } from './options.ts';
+import { resultOf } from './result.ts';
+import { enrol, type Enrolment } from './roster.ts';
 
 /** One tree to search, or two to compare. */
 export type Trees = readonly [Tree] | readonly [Tree, Tree];
+
+/** All that scoring and collecting need. They never see the trees. */
+export interface Plan extends Scales {
+  readonly blocks: Blocks;
+}
 
 export interface Shard {
   readonly index: number;
   readonly count: number;
 }
 
-/** In a large block, each person is compared with this many who were born next. */
-const WINDOW = 50;
-
-export function findDuplicates(trees: Trees, options: DedupeOptions): Duplicates {
-  return collectPairs(scoreShard(trees, { index: 0, count: 1 }, options));
+export interface ShardResult {
+  readonly compared: number;
+  readonly candidates: readonly Candidate[];
 }
 
-/** Scores the pairs of the blocks that fall to one shard. */
-export function scoreShard(trees: Trees, shard: Shard, options: DedupeOptions): DuplicatePair[] {
-  const people = trees.flatMap((tree, side) =>
-    new Genealogy(tree, options.interpret).people.map((person) => ({ person, side })),
+/** The bits that two records must give by themselves before their relatives are compared. */
+const LEAST_OWN_EVIDENCE = 4;
+
+/** The whole search in one go, with the same result as in any number of shards. */
+export function findDuplicates(
+  trees: Trees,
+  options: DedupeOptions,
+  notDuplicates: readonly NotDuplicate[] = [],
+): Duplicates {
+  const enrolment = enrolTrees(trees, options, notDuplicates);
+  const plan = planSearch(enrolment, options);
+  return collectShards(plan, [scoreShard(plan, { index: 0, count: 1 })], options);
+}
+
+export function enrolTrees(
+  trees: Trees,
+  options: DedupeOptions,
+  notDuplicates: readonly NotDuplicate[],
+): Enrolment {
+  return enrol(
+    trees.map((tree) => new Genealogy(tree, options.interpret)),
+    notDuplicates,
   );
-  const blocks = groupBy(people, ({ person }) => blockingKey(person));
-  blocks.delete(undefined);
-  const priorBits = -Math.log2(people.length * 100);
-
-  const pairs: DuplicatePair[] = [];
-  for (const block of [...blocks.values()].filter((_, at) => at % shard.count === shard.index)) {
-    block.sort((a, b) => birthYear(a.person) - birthYear(b.person));
-    for (const [at, one] of block.entries()) {
-      for (const other of block.slice(at + 1, at + 1 + WINDOW)) {
-        if (trees.length === 2 && one.side === other.side) continue;
-        const inOrder = (one.side - other.side || one.person.index - other.person.index) < 0;
-        const [a, b] = inOrder ? [one.person, other.person] : [other.person, one.person];
-        const evidence = comparePeople(a, b, options.interpret.approximateYears);
-        const bits = evidence.reduce((sum, { weight }) => sum + weight, priorBits);
-        const score = Number((1 / (1 + 2 ** -bits)).toFixed(4));
-        if (score >= options.dedupe.minScore) pairs.push({ a: a.id, b: b.id, score, evidence });
-      }
-    }
-  }
-  return pairs;
 }
 
-export function collectPairs(pairs: readonly DuplicatePair[]): Duplicates {
-  const byIds = (x: DuplicatePair, y: DuplicatePair): number =>
-    `${x.a} ${x.b}` < `${y.a} ${y.b}` ? -1 : 1;
+export function planSearch(enrolment: Enrolment, options: DedupeOptions): Plan {
+  const census = takeCensus(enrolment, options);
+  const groups = groupIdentical(census);
   return {
-    schemaVersion: 1,
-    pairs: pairs.toSorted((x, y) => y.score - x.score || byIds(x, y)),
-    clusters: [],
-    branches: [],
-    families: [],
-    discarded: [],
-    search: {
-      mode: 'probabilistic',
-      files: [],
-      compared: pairs.length,
-      splitBlocks: 0,
-      dismissed: 0,
-    },
+    census,
+    frequencies: countFrequencies(census, groups),
+    model: { prior: priorOf(fileSizes(census.roster, groups, 1)), agreement: USUAL_AGREEMENT },
+    blocks: buildBlocks(census),
   };
 }
 
-function blockingKey({ name }: Person): string | undefined {
-  const [given] = foldedWords(name?.given ?? '');
-  const surname = foldedWords(name?.surname ?? '').join('');
-  return given === undefined ? undefined : `${surname.slice(0, 4)} ${given.slice(0, 3)}`;
+/** Weighs the pairs that fall to one shard: those of the people born in one stretch of time. */
+export function scoreShard(plan: Plan, { index, count }: Shard): ShardResult {
+  const { roster } = plan.census;
+  const edge = (shard: number): number => Math.floor((shard * roster.ids.length) / count);
+  const candidates: Candidate[] = [];
+  let compared = 0;
+
+  forEachPair(plan.blocks, roster, edge(index), edge(index + 1), (a, b) => {
+    compared++;
+    const odds = weighPair(plan, a, b, LEAST_OWN_EVIDENCE);
+    if (odds >= LEAST_ODDS) candidates.push({ a, b, odds });
+  });
+  return { compared, candidates };
 }
 
-function birthYear(person: Person): number {
-  const date = person.birthOrBaptism?.date;
-  return date && 'at' in date ? date.at.year : 0;
+export function collectShards(
+  plan: Plan,
+  shards: readonly ShardResult[],
+  { dedupe: { minScore } }: DedupeOptions,
+): Duplicates {
+  const found = shards.flatMap((shard) => shard.candidates);
+  const { scales, clustering, candidates } = resolve(plan, found);
+  const matches = clustering
+    .verdicts()
+    .filter(({ score }) => score >= minScore)
+    .map((verdict) => ({
+      a: verdict.a,
+      b: verdict.b,
+      score: Number(verdict.score.toFixed(4)),
+      evidence: explain(scales, verdict),
+    }));
+  const dismissed = candidates.filter(
+    ({ a, b, odds }) => clustering.isDismissed(a, b) && probabilityOf(odds) >= minScore,
+  );
+
+  return resultOf(plan.census.roster, {
+    mode: 'probabilistic',
+    matches,
+    clusters: clustering.clusters,
+    discarded: [],
+    compared: shards.reduce((sum, { compared }) => sum + compared, 0),
+    splitBlocks: plan.blocks.split,
+    dismissed: dismissed.length,
+  });
 }

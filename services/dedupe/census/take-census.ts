@@ -1,0 +1,169 @@
+import { marriedNameOf } from '../../../shared/dialects/names.ts';
+import { LDS_RITE_TAGS, type LifeEvent } from '../../../shared/people/event.ts';
+import { uidsOf } from '../../../shared/people/identity.ts';
+import type { Person } from '../../../shared/people/person.ts';
+import { createNormaliser } from '../../../shared/text/normalise.ts';
+import { remembered } from '../../../shared/text/remembered.ts';
+import { aliasReplacer } from '../aliases.ts';
+import { hashText } from '../hash.ts';
+import type { DedupeOptions } from '../options.ts';
+import { type Enrolment, type Household, NOBODY } from '../roster.ts';
+import { type DateSpan, FAR, spanOf } from './date-span.ts';
+import { boundLives, estimateEras } from './lifetimes.ts';
+import { ordinalIn, splitGiven, tellingWords } from './name-parts.ts';
+import { type Census, FEMALE, MALE, type Profile, UNKNOWN_SEX } from './profile.ts';
+import { NO_PHRASE, type Phrase, VocabularyBuilder } from './vocabulary.ts';
+
+/** Values of one field beyond these add little, and each multiplies the comparisons. */
+const MAX_VALUES = 6;
+
+const SEXES = { male: MALE, female: FEMALE, unknown: UNKNOWN_SEX } as const;
+
+export function takeCensus(
+  { roster, people, families }: Enrolment,
+  options: DedupeOptions,
+): Census {
+  const reader = new ProfileReader(options.dedupe);
+  const profiles = people.map((person) => reader.read(person));
+  const marriages = families.map(({ events }) =>
+    events
+      .flatMap(({ tag, date }) => (tag === 'MARR' && spanOf(date, 0)) || [])
+      .slice(0, MAX_VALUES),
+  );
+  for (const [number, household] of roster.households.entries()) link(profiles, household, number);
+
+  const { words, phrases } = reader.vocabulary;
+  const marginYears = options.interpret.approximateYears;
+  const census = { roster, vocabulary: { words, phrases }, profiles, marriages, marginYears };
+  estimateEras(census);
+  boundLives(census);
+  return census;
+}
+
+function link(profiles: Profile[], { husband, wife, children }: Household, number: number): void {
+  for (const child of children) profiles[child]!.childIn.push(number);
+  if (husband !== NOBODY) profiles[husband]!.partnerIn.push(number);
+  if (wife !== NOBODY) profiles[wife]!.partnerIn.push(number);
+  if (husband !== NOBODY && wife !== NOBODY) {
+    addPhrase(profiles[wife]!.marriedNames, profiles[husband]!.surname[0] ?? NO_PHRASE);
+  }
+}
+
+interface GivenName {
+  readonly names: Phrase;
+  readonly house: Phrase;
+  readonly ordinal: number;
+}
+
+class ProfileReader {
+  readonly vocabulary = new VocabularyBuilder();
+  private readonly given: (text: string) => GivenName;
+  private readonly surname: (text: string) => Phrase;
+  private readonly place: (text: string) => Phrase;
+  private readonly attribute = remembered((text) => this.vocabulary.phraseOf(tellingWords(text)));
+  private readonly eventNumber = remembered(hashText);
+
+  constructor(options: DedupeOptions['dedupe']) {
+    const { vocabulary } = this;
+    const normalise = createNormaliser(options.normalise);
+    const mainGiven = aliasReplacer(options.givenNameAliases);
+    const mainSurname = aliasReplacer(options.surnameAliases);
+
+    this.given = remembered((text) => {
+      const { names, house, ordinal } = splitGiven(normalise.given(text));
+      return {
+        names: vocabulary.phraseOf(mainGiven(names)),
+        house: vocabulary.phraseOf(house),
+        ordinal,
+      };
+    });
+    this.surname = remembered((text) =>
+      vocabulary.phraseOf(mainSurname(tellingWords(normalise.surname(text)))),
+    );
+    this.place = remembered((text) => vocabulary.phraseOf(tellingWords(normalise.place(text))));
+  }
+
+  read(person: Person): Profile {
+    const profile: Profile = {
+      sex: SEXES[person.sex],
+      ordinal: 0,
+      era: 0,
+      eraSpread: 0,
+      aliveOn: -FAR,
+      deadBy: FAR,
+      given: [],
+      surname: [],
+      birthplace: [],
+      deathplace: [],
+      residence: [],
+      title: [],
+      occupation: [],
+      marriedNames: [],
+      uids: uidsOf(person.source.tree, person).slice(0, MAX_VALUES).map(hashText),
+      childIn: [],
+      partnerIn: [],
+      births: [],
+      deaths: [],
+      otherDates: [],
+    };
+    this.readNames(person, profile);
+    for (const event of person.events) this.readEvent(person, event, profile);
+    return profile;
+  }
+
+  private readNames(person: Person, profile: Profile): void {
+    const mainSurname = person.name?.surname ?? '';
+    for (const name of person.names) {
+      // A further name is often written out whole, without slashes.
+      const isWhole = name.surname === '' && name.given.endsWith(` ${mainSurname}`);
+      const given = this.given(isWhole ? name.given.slice(0, -mainSurname.length) : name.given);
+      addPhrase(profile.given, given.names);
+      addPhrase(profile.surname, this.surname(name.surname));
+      addPhrase(name.surname === '' ? profile.surname : profile.title, given.house);
+      if (name.nickname !== '') addPhrase(profile.given, this.given(name.nickname).names);
+      profile.ordinal ||= given.ordinal || (name.suffix === '' ? 0 : ordinalIn(name.suffix));
+    }
+    if (profile.sex !== MALE) {
+      addPhrase(profile.marriedNames, this.surname(marriedNameOf(person) ?? ''));
+    }
+  }
+
+  private readEvent({ source: { tree } }: Person, event: LifeEvent, profile: Profile): void {
+    const { tag, node } = event;
+    if (LDS_RITE_TAGS.has(tag)) return;
+    const place = event.place === undefined ? NO_PHRASE : this.place(event.place);
+    const date = spanOf(event.date, this.eventNumber(tag));
+
+    switch (tag) {
+      case 'BIRT':
+      case 'CHR':
+      case 'BAPM':
+        addDate(profile.births, date, tag === 'BIRT');
+        return addPhrase(profile.birthplace, place);
+      case 'DEAT':
+      case 'BURI':
+      case 'CREM':
+        addDate(profile.deaths, date, tag === 'DEAT');
+        return addPhrase(profile.deathplace, place);
+      case 'TITL':
+        return addPhrase(profile.title, this.attribute(tree.value(node)));
+      case 'OCCU':
+        addPhrase(profile.occupation, this.attribute(tree.value(node)));
+    }
+    addDate(profile.otherDates, date, false);
+    addPhrase(profile.residence, place);
+    addPhrase(profile.residence, this.place(tree.childValue(node, 'ADDR') ?? ''));
+  }
+}
+
+function addPhrase(phrases: Phrase[], phrase: Phrase): void {
+  if (phrase !== NO_PHRASE && phrases.length < MAX_VALUES && !phrases.includes(phrase)) {
+    phrases.push(phrase);
+  }
+}
+
+function addDate(dates: DateSpan[], date: DateSpan | undefined, isPreferred: boolean): void {
+  if (date === undefined || dates.length === MAX_VALUES) return;
+  if (isPreferred && dates[0]?.event !== date.event) dates.unshift(date);
+  else dates.push(date);
+}

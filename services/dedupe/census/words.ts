@@ -1,0 +1,125 @@
+import { addToGroup } from '../../../shared/group-by.ts';
+import { phoneticKey } from '../../../shared/text/phonetics.ts';
+import { GIVEN_NAME_FORMS } from './given-names.ts';
+
+/** A word of a name, place or title, with what comparing it needs. */
+export interface Word {
+  readonly text: string;
+  /** The same for spellings that are read alike, such as Karl and Carl. */
+  readonly spelling: string;
+  /** The Cologne code: coarser than the spelling. */
+  readonly sound: string;
+  /** The given names that it is a form of, as lines of the table. */
+  readonly meanings: readonly number[];
+  /** A bit for each letter of the spelling, to tell unlike words apart at once. */
+  readonly letters: number;
+}
+
+export type WordLikeness = 'same' | 'variant' | 'similar' | 'initial' | 'different';
+
+const RESPELLINGS: readonly (readonly [RegExp, string])[] = [
+  // Slavic surnames change their ending with the bearer's sex.
+  [/(?<=..)(sk|ck|dzk)(a|aia|aya|ii|iy|y)$/, '$1i'],
+  [/(?<=...)(ov|ev|ow)a$/, '$1'],
+  [/^mac(?=...)/, 'mc'],
+  [/ph/g, 'f'],
+  [/th|dt/g, 't'],
+  [/sch/g, 'sh'],
+  [/ch(?=[rl])|ck|c(?![eihy])|q/g, 'k'],
+  [/x/g, 'ks'],
+  [/t?z/g, 's'],
+  [/w/g, 'v'],
+  [/ij|y/g, 'i'],
+  [/(?<=[aou])e(?=[^aeiou])/g, ''],
+  [/(\p{L})\1+/gu, '$1'],
+];
+
+/** Longer words are damaged data, and are compared by their start. */
+const MAX_LENGTH = 40;
+/** In these scripts a sign is a syllable or a word, so one other sign makes another name. */
+const SYLLABIC = /[\u3040-\u9fff\uac00-\ud7af\ud800-\udfff]/;
+
+let meaningsBySpelling: Map<string, number[]> | undefined;
+
+export function describeWord(fullText: string): Word {
+  const text = fullText.slice(0, MAX_LENGTH);
+  const spelling = spellingOf(text);
+  let letters = 0;
+  for (let at = 0; at < spelling.length; at++) letters |= 1 << (spelling.charCodeAt(at) & 31);
+
+  meaningsBySpelling ??= indexMeanings();
+  const meanings = meaningsBySpelling.get(spelling) ?? [];
+  return { text, spelling, sound: phoneticKey(spelling, 'cologne'), meanings, letters };
+}
+
+export function compareWords(a: Word, b: Word, asGivenNames: boolean): WordLikeness {
+  if (a === b) return 'same';
+  if (a.spelling === b.spelling) return 'variant';
+  if (asGivenNames && a.meanings.length > 0 && b.meanings.length > 0) {
+    // Two known names are no slips for each other, however close: Maria and Marta.
+    return a.meanings.some((meaning) => b.meanings.includes(meaning)) ? 'variant' : 'different';
+  }
+
+  const short = a.text.length <= b.text.length ? a : b;
+  const long = short === a ? b : a;
+  if (short.text.length === 1) {
+    return long.text.startsWith(short.text) && /[a-z]/.test(short.text) ? 'initial' : 'different';
+  }
+  if (short.text.length < 3) return 'different';
+  if (asGivenNames && long.text.startsWith(short.text)) return 'similar';
+  return isSlip(short, long) ? 'similar' : 'different';
+}
+
+/** One wrong letter; two in a long word, or where the sound stays the same. */
+function isSlip(short: Word, long: Word): boolean {
+  if (long.text.length - short.text.length > 3) return false;
+  if (bitCount(short.letters ^ long.letters) > 4) return false;
+  if (SYLLABIC.test(short.text) || /^\d+$/.test(short.text)) return false;
+
+  const { length } = short.spelling;
+  const allowed = length >= 8 || (length >= 5 && short.sound === long.sound) ? 2 : 1;
+  return (
+    withinEdits(short.text, long.text, 1) || withinEdits(short.spelling, long.spelling, allowed)
+  );
+}
+
+/** Whether so many insertions, deletions, changes or swaps of neighbours turn one into the other. */
+function withinEdits(a: string, b: string, edits: number, atA = 0, atB = 0): boolean {
+  while (atA < a.length && a[atA] === b[atB]) {
+    atA++;
+    atB++;
+  }
+  const restA = a.length - atA;
+  const restB = b.length - atB;
+  if (Math.max(restA, restB) <= edits) return true;
+  if (edits === 0 || Math.abs(restA - restB) > edits) return false;
+
+  const isSwap = a[atA] === b[atB + 1] && a[atA + 1] === b[atB];
+  return (
+    withinEdits(a, b, edits - 1, atA + 1, atB + 1) ||
+    withinEdits(a, b, edits - 1, atA + 1, atB) ||
+    withinEdits(a, b, edits - 1, atA, atB + 1) ||
+    (isSwap && withinEdits(a, b, edits - 1, atA + 2, atB + 2))
+  );
+}
+
+function bitCount(bits: number): number {
+  let count = 0;
+  for (let rest = bits; rest !== 0; rest &= rest - 1) count++;
+  return count;
+}
+
+function spellingOf(text: string): string {
+  if (text.length === 1) return text;
+  return RESPELLINGS.reduce((spelt, [pattern, plain]) => spelt.replace(pattern, plain), text);
+}
+
+function indexMeanings(): Map<string, number[]> {
+  const index = new Map<string, number[]>();
+  for (const [meaning, line] of GIVEN_NAME_FORMS.trim().split('\n').entries()) {
+    for (const spelling of new Set(line.split(' ').map(spellingOf))) {
+      addToGroup(index, spelling, meaning);
+    }
+  }
+  return index;
+}

@@ -1,0 +1,232 @@
+import type { Profile } from '../census/profile.ts';
+import { NO_PHRASE } from '../census/vocabulary.ts';
+import { type Household, NOBODY, type PersonNumber } from '../roster.ts';
+import { bitsOfDates, compareDates } from './compare-dates.ts';
+import { type Role, weighRecords } from './compare-people.ts';
+import { compareTexts } from './compare-text.ts';
+import { type Scales, Tally } from './tally.ts';
+
+/*
+ * If two records are one person, their fathers are one person too, and so on. The evidence on each
+ * pair of relatives therefore passes to the pair itself, within limits both ways: a link may be
+ * wrong, and different people may share a relative.
+ */
+
+/** Two people under comparison, or their counterparts in two families. */
+type Pair = readonly [PersonNumber, PersonNumber];
+
+/** How often two records of one person name different parents, through error or adoption. */
+const WRONG_PARENT = 0.01;
+const WRONG_PARENTS = 0.004;
+/** How often a partner or child of one record is also among those of the other, if it has any. */
+const PARTNER_IN_BOTH = 0.85;
+const CHILD_IN_BOTH = 0.7;
+const HALF_SIBLINGS = 0.15;
+const YEARS_FOR_A_MARRIAGE = 15;
+
+/** The most that children or siblings can say against, and relatives' relatives for. */
+const WORST_CHILDREN = -4;
+const BEST_DISTANT = 8;
+/** Larger families are compared by their first members. */
+const MAX_COMPARED = 24;
+
+/** What two families say about one pair of their members, in bits. */
+interface FamilyEvidence {
+  husband: number;
+  wife: number;
+  children: number;
+  /** The marriage date and the family's surname. */
+  union: number;
+}
+
+export function weighRelatives(scales: Scales, pair: Pair, tally: Tally): void {
+  const parents = bestParents(scales, pair, 1);
+  if (parents) {
+    const { husband, wife, children, union } = parents;
+    const worse = Math.min(husband, wife);
+    // Siblings have the same parents, so only a parent who differs speaks between them and a match.
+    const forSiblings = Math.min(0, worse - Math.log2(HALF_SIBLINGS));
+    const total = orWrong(sumOf(parents), WRONG_PARENTS);
+    const scale = total < 0 ? total / Math.min(total, sumOf(parents)) : 1;
+    tally.add({ topic: 'relative', level: 'father' }, husband * scale, forSiblings);
+    tally.add({ topic: 'relative', level: 'mother' }, wife * scale, 0);
+    tally.add({ topic: 'relative', level: 'siblings' }, children * scale, 0);
+    tally.add({ topic: 'relative', level: 'parents' }, union * scale, 0);
+  }
+
+  const { partner, children } = weighUnions(scales, pair, 1);
+  tally.add({ topic: 'relative', level: 'partner' }, partner);
+  tally.add({ topic: 'relative', level: 'children' }, children);
+}
+
+/** The pairs of relatives who would be one person if this pair is. */
+export function* relativePairs({ census }: Scales, [a, b]: Pair): Generator<Pair> {
+  const { households } = census.roster;
+  const familiesOf = (person: PersonNumber): Household[] => {
+    const { childIn, partnerIn } = census.profiles.at(person)!;
+    return [...childIn, ...partnerIn].slice(0, MAX_COMPARED).map((number) => households[number]!);
+  };
+  for (const x of familiesOf(a)) {
+    for (const y of familiesOf(b)) {
+      if (x === y || x.children.includes(a) !== y.children.includes(b)) continue;
+      if (x.husband !== NOBODY && y.husband !== NOBODY) yield [x.husband, y.husband];
+      if (x.wife !== NOBODY && y.wife !== NOBODY) yield [x.wife, y.wife];
+      for (const childX of x.children.slice(0, MAX_COMPARED)) {
+        for (const childY of y.children.slice(0, MAX_COMPARED)) yield [childX, childY];
+      }
+    }
+  }
+}
+
+function bestParents(scales: Scales, pair: Pair, depth: number): FamilyEvidence | undefined {
+  const [a, b] = profilesOf(scales, pair);
+  let best: FamilyEvidence | undefined;
+  for (const x of a.childIn.slice(0, 3)) {
+    for (const y of b.childIn.slice(0, 3)) {
+      const evidence = weighFamilies(scales, x, y, pair, 'children', depth);
+      if (!best || sumOf(evidence) > sumOf(best)) best = evidence;
+    }
+  }
+  return best;
+}
+
+function weighUnions(
+  scales: Scales,
+  pair: Pair,
+  depth: number,
+): { partner: number; children: number } {
+  const [a, b] = profilesOf(scales, pair);
+  let children = 0;
+  const total = weighLists(a.partnerIn, b.partnerIn, PARTNER_IN_BOTH, (x, y) => {
+    const evidence = weighFamilies(scales, x, y, pair, 'partners', depth);
+    if (sumOf(evidence) > 0) children += Math.max(0, evidence.children);
+    return sumOf(evidence);
+  });
+  children = Math.max(0, Math.min(children, total));
+  return { partner: total - children, children };
+}
+
+/** @param pair The members on whose behalf the families are compared, and who are left out. */
+function weighFamilies(
+  scales: Scales,
+  numberX: number,
+  numberY: number,
+  pair: Pair,
+  pairAre: 'partners' | 'children',
+  depth: number,
+): FamilyEvidence {
+  const { roster, marriages } = scales.census;
+  const x = roster.households[numberX]!;
+  const y = roster.households[numberY]!;
+  // Evidence of this size makes a match as likely as not.
+  const even = -scales.model.prior;
+  if (x === y)
+    return { husband: 0, wife: 0, children: 0, union: pairAre === 'children' ? even : 0 };
+
+  const marriage = compareDates(scales, marriages[numberX]!, marriages[numberY]!);
+  const union =
+    weighFamilyName(scales, x, y, pair) +
+    (marriage ? bitsOfDates(marriage, 1 / YEARS_FOR_A_MARRIAGE) : 0);
+  const evidence = { husband: 0, wife: 0, children: 0, union };
+
+  const adults: ['husband' | 'wife', Pair][] = [];
+  for (const role of ['husband', 'wife'] as const) {
+    const relatives: Pair = [x[role], y[role]];
+    if (relatives.includes(NOBODY) || relatives[0] === pair[0] || relatives[1] === pair[1])
+      continue;
+    if (relatives[0] !== relatives[1]) adults.push([role, relatives]);
+    // One record with two partners has far more often married twice than been linked twice.
+    else evidence[role] = pairAre === 'partners' ? even - 5 - Math.max(0, union) : even;
+  }
+  for (const [role, relatives] of adults) {
+    const isInLaw = role === 'wife' && !bearsHusbandsName(scales, relatives);
+    let bits = weighRelative(scales, relatives, isInLaw ? 'in-law' : 'kin');
+    if (depth > 0 && bits > -1 && bits < even) {
+      const parents = bestParents(scales, relatives, depth - 1);
+      bits += parents ? Math.min(BEST_DISTANT, orWrong(sumOf(parents), WRONG_PARENTS)) : 0;
+    }
+    evidence[role] = Math.min(orWrong(bits, WRONG_PARENT), even - Math.max(0, union) / 2);
+  }
+
+  const others = (household: Household, own: PersonNumber): PersonNumber[] =>
+    household.children.filter((child) => child !== own);
+  const children = weighLists(others(x, pair[0]), others(y, pair[1]), CHILD_IN_BOTH, (a, b) => {
+    if (a === b) return even + 4;
+    const bits = weighRelative(scales, [a, b], 'kin');
+    if (depth === 0 || bits < 0 || bits > even) return bits;
+    const further = weighUnions(scales, [a, b], depth - 1);
+    return bits + Math.min(BEST_DISTANT, further.partner + further.children);
+  });
+  evidence.children = Math.max(WORST_CHILDREN, children);
+  return evidence;
+}
+
+/** The surname that father and children share counts once, and not again if it is the pair's own. */
+function weighFamilyName(scales: Scales, x: Household, y: Household, pair: Pair): number {
+  const { profiles } = scales.census;
+  const surnameOf = ({ husband, children }: Household): readonly number[] => {
+    const bearer = husband === NOBODY ? children[0] : husband;
+    return bearer === undefined ? [] : profiles.at(bearer)!.surname;
+  };
+  const [a, b] = profilesOf(scales, pair);
+  const left = surnameOf(x);
+  const right = surnameOf(y);
+  const isOwn = left[0] === a.surname[0] || right[0] === b.surname[0];
+  if (isOwn && a.surname.length > 0 && b.surname.length > 0) return 0;
+  return compareTexts(scales, 'surname', left, right, { own: 2, surname: NO_PHRASE })?.bits ?? 0;
+}
+
+function bearsHusbandsName(scales: Scales, wives: Pair): boolean {
+  return profilesOf(scales, wives).some(({ surname: [surname], marriedNames }) =>
+    marriedNames.includes(surname ?? NO_PHRASE),
+  );
+}
+
+function weighRelative(scales: Scales, [a, b]: Pair, role: Role): number {
+  const tally = new Tally();
+  weighRecords(scales, a, b, role, tally);
+  return tally.againstStrangers;
+}
+
+/** Finds each of the shorter list a counterpart in the longer, where it may also be missing. */
+function weighLists(
+  left: readonly number[],
+  right: readonly number[],
+  inBoth: number,
+  weigh: (a: number, b: number) => number,
+): number {
+  const isLeftShorter = left.length <= right.length;
+  const few = isLeftShorter ? left : right;
+  const many = (isLeftShorter ? right : left).slice(0, MAX_COMPARED);
+  const choices = many.length;
+
+  let total = 0;
+  for (const one of few.slice(0, MAX_COMPARED)) {
+    let best = -Infinity;
+    let bestAt = 0;
+    for (let at = 0; at < many.length; at++) {
+      const bits = isLeftShorter ? weigh(one, many[at]!) : weigh(many[at]!, one);
+      if (bits > best) {
+        best = bits;
+        bestAt = at;
+      }
+    }
+    // Nothing known about either is no evidence, however many there are to choose from.
+    if (best !== 0) total += orWrong(best - Math.log2(choices), 1 - inBoth);
+    if (best > 0) many.splice(bestAt, 1);
+  }
+  return total;
+}
+
+/** Evidence that, with the given chance, has no bearing on the pair. */
+function orWrong(bits: number, chance: number): number {
+  return bits > 30 ? bits : Math.log2((1 - chance) * 2 ** bits + chance);
+}
+
+function sumOf({ husband, wife, children, union }: FamilyEvidence): number {
+  return husband + wife + children + union;
+}
+
+function profilesOf({ census: { profiles } }: Scales, [a, b]: Pair): [Profile, Profile] {
+  return [profiles.at(a)!, profiles.at(b)!];
+}

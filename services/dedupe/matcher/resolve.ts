@@ -1,0 +1,93 @@
+import { type Clusters, spread } from '../clusters.ts';
+import { isSought, pairKey, type Roster } from '../roster.ts';
+import { Clustering } from './clustering.ts';
+import { weighRecords } from './compare-people.ts';
+import { countFrequencies } from './frequencies.ts';
+import { learnAgreement, type Model, priorOf } from './model.ts';
+import { relativePairs } from './relatives.ts';
+import { type Note, type Scales, Tally } from './tally.ts';
+import { type Candidate, weighPair } from './weigh-pair.ts';
+
+/** Pairs with lower log odds are forgotten: no later round could raise them to a listed score. */
+export const LEAST_ODDS = -12;
+
+/** How often the model is estimated from the matches, and the pairs are weighed again. */
+const ROUNDS = 2;
+/** The relatives of a match are compared unless their own records speak this much against them. */
+const LEAST_FOR_RELATIVES = -3;
+const PAIRS_TO_LEARN_FROM = 4000;
+/** A larger cluster is a fault of one import, and says nothing about the rest of the file. */
+const LARGEST_TYPICAL_CLUSTER = 20;
+
+export interface Resolution {
+  readonly scales: Scales;
+  readonly clustering: Clustering;
+  readonly candidates: readonly Candidate[];
+}
+
+/** Turns the pairs that blocking found into clusters, learning the file's own habits on the way. */
+export function resolve(first: Scales, found: readonly Candidate[]): Resolution {
+  const { census } = first;
+  let scales = first;
+  let candidates = found.toSorted((x, y) => x.a - y.a || x.b - y.b);
+  let clustering = new Clustering(scales, candidates);
+
+  for (let round = 1; round <= ROUNDS; round++) {
+    const frequencies = countFrequencies(census, clustering.clusters.groups);
+    scales = { census, frequencies, model: estimateModel(scales, clustering.clusters) };
+    candidates = candidates
+      .map(({ a, b }) => ({ a, b, odds: weighPair(scales, a, b) }))
+      .filter(({ odds }) => odds >= LEAST_ODDS);
+    if (round === 1) addRelatives(scales, candidates);
+    clustering = new Clustering(scales, candidates);
+  }
+  return { scales, clustering, candidates };
+}
+
+/** Compares the relatives of each match, and theirs in turn, whatever blocks they were in. */
+function addRelatives(scales: Scales, candidates: Candidate[]): void {
+  const { roster } = scales.census;
+  const seen = new Set(candidates.map(({ a, b }) => pairKey(roster, a, b)));
+  // The loop also reaches the candidates that it adds.
+  for (const match of candidates) {
+    if (match.odds < 0) continue;
+    for (const [x, y] of relativePairs(scales, [match.a, match.b])) {
+      const key = pairKey(roster, x, y);
+      if (!isSought(roster, x, y) || seen.has(key)) continue;
+      seen.add(key);
+      const [a, b] = [Math.min(x, y), Math.max(x, y)];
+      const odds = weighPair(scales, a, b, LEAST_FOR_RELATIVES);
+      if (odds >= LEAST_ODDS) candidates.push({ a, b, odds });
+    }
+  }
+}
+
+function estimateModel(scales: Scales, clusters: Clusters): Model {
+  const { roster } = scales.census;
+  const pairs = clusters.list().flatMap((cluster) => {
+    const members = spread(cluster, LARGEST_TYPICAL_CLUSTER);
+    return members.flatMap((a) =>
+      members.filter((b) => a < b && isSought(roster, a, b)).map((b) => ({ a, b })),
+    );
+  });
+
+  const notes: Note[] = [];
+  for (const { a, b } of spread(pairs, PAIRS_TO_LEARN_FROM)) {
+    weighRecords(scales, a, b, 'pair', new Tally(notes));
+  }
+  return {
+    prior: priorOf(fileSizes(roster, clusters.groups, LARGEST_TYPICAL_CLUSTER), pairs.length),
+    agreement: learnAgreement(notes),
+  };
+}
+
+/** The number of people in each file, with only so many from any one group. */
+export function fileSizes(roster: Roster, groups: Int32Array, mostOfAGroup: number): number[] {
+  const sizes = roster.files.map(() => 0);
+  const counted = roster.files.map(() => new Int32Array(groups.length));
+  for (const [person, group] of groups.entries()) {
+    const file = roster.secondFrom === undefined || person < roster.secondFrom ? 0 : 1;
+    if (counted[file]![group]!++ < mostOfAGroup) sizes[file]!++;
+  }
+  return sizes;
+}

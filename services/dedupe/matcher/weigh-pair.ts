@@ -1,0 +1,55 @@
+import { inSameFile, type PersonNumber } from '../roster.ts';
+import { weighRecords } from './compare-people.ts';
+import { weighRelatives } from './relatives.ts';
+import { type Note, type Scales, Tally } from './tally.ts';
+import { parentsOf, sharesAny, weighKinVetoes } from './vetoes.ts';
+
+/** Two people, the lower number first, with the log odds in bits that they are one. */
+export interface Candidate {
+  readonly a: PersonNumber;
+  readonly b: PersonNumber;
+  readonly odds: number;
+}
+
+/** The odds that two children of one parent's record are one child, before their data is seen. */
+const SAME_CHILD_LISTED_TWICE = 0.04;
+/** The siblings that a file may hold without linking them. */
+const UNLINKED_SIBLINGS = 0.25;
+
+/**
+ * The log odds that two records are one person.
+ *
+ * @param least The evidence that the two records must give by themselves for their relatives to be
+ * looked at, which is the costly part.
+ */
+export function weighPair(
+  scales: Scales,
+  a: PersonNumber,
+  b: PersonNumber,
+  least = -Infinity,
+  notes?: Note[],
+): number {
+  const tally = new Tally(notes);
+  weighRecords(scales, a, b, 'pair', tally);
+  if (tally.againstStrangers < least) return -Infinity;
+
+  if (inSameFile(scales.census.roster, a, b)) weighKinVetoes(scales, a, b, tally);
+  weighRelatives(scales, [a, b], tally);
+
+  const overStrangers = scales.model.prior + tally.againstStrangers;
+  const overSiblings = Math.log2(priorOverSiblings(scales, a, b)) + tally.againstSiblings;
+  const weaker = Math.min(overStrangers, overSiblings);
+  return weaker - Math.log2(1 + 2 ** -Math.abs(overStrangers - overSiblings));
+}
+
+/** A second record of a family's child is as likely that of any of its siblings. */
+function priorOverSiblings({ census }: Scales, a: PersonNumber, b: PersonNumber): number {
+  if (sharesAny(parentsOf(census, a), parentsOf(census, b))) return SAME_CHILD_LISTED_TWICE;
+  const familiesA = census.profiles.at(a)!.childIn;
+  const familiesB = census.profiles.at(b)!.childIn;
+  if (sharesAny(familiesA, familiesB)) return SAME_CHILD_LISTED_TWICE;
+
+  const siblings = ([household]: readonly number[]): number =>
+    household === undefined ? 0 : census.roster.households[household]!.children.length - 1;
+  return 1 / (Math.max(siblings(familiesA), siblings(familiesB)) + UNLINKED_SIBLINGS);
+}
