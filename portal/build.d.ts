@@ -1,0 +1,8 @@
+// What `scripts/build-portal.ts` supplies.
+
+declare module '*.css';
+
+/** A page opened from a folder may not load a worker by address, so it carries their source. */
+declare const WORKER_SCRIPTS: Readonly<
+  Record<'tree' | 'layout', { readonly url: string } | { readonly source: string }>
+>;

@@ -1,0 +1,38 @@
+import './overlays.css';
+import { signal } from '@preact/signals';
+import type { VNode } from 'preact';
+import { messageOf } from '../../shared/errors.ts';
+
+interface Toast {
+  readonly message: string;
+  readonly tone: 'error' | undefined;
+}
+
+const toasts = signal<readonly Toast[]>([]);
+
+/** Tells the user something in passing. */
+export function notify(message: string, tone?: 'error'): void {
+  const toast = { message, tone };
+  toasts.value = [...toasts.peek(), toast];
+  const dismiss = (): unknown => (toasts.value = toasts.value.filter((other) => other !== toast));
+  setTimeout(dismiss, tone === 'error' ? 8000 : 3000);
+}
+
+/** Starts something that the user asked for, and tells them if it fails. */
+export function reportFailure(act: () => unknown): void {
+  new Promise((resolve) => resolve(act())).catch((error: unknown) =>
+    notify(messageOf(error), 'error'),
+  );
+}
+
+export function Toasts(): VNode {
+  return (
+    <div class="toasts" role="status">
+      {toasts.value.map(({ message, tone }, at) => (
+        <p key={at} class="toast" data-tone={tone}>
+          {message}
+        </p>
+      ))}
+    </div>
+  );
+}
