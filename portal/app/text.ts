@@ -1,7 +1,7 @@
-import { LANGUAGES } from '../../shared/language/language.ts';
+import { translated, type Translations } from '../../shared/language/labels.ts';
 import { language } from './appearance.ts';
 
-export type Translations = readonly [en: string, de: string, fr: string, pt: string];
+export type { Translations };
 
 export type Text<Key extends string> = Readonly<Record<Key, string>>;
 
@@ -14,7 +14,7 @@ export function defineText<Key extends string>(table: Record<Key, Translations>)
   for (const [key, translations] of Object.entries<Translations>(table)) {
     Object.defineProperty(text, key, {
       enumerable: true,
-      get: () => translations[LANGUAGES.indexOf(language.value)],
+      get: () => translated(translations, language.value),
     });
   }
   return text as Text<Key>;

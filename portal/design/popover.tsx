@@ -75,24 +75,33 @@ export interface MenuItem {
   readonly act: () => unknown;
 }
 
-export function Menu({ items, ...trigger }: TriggerProps & { items: readonly MenuItem[] }): VNode {
+interface MenuProps extends TriggerProps {
+  readonly items: readonly MenuItem[];
+  /** A remark below the items. */
+  readonly children?: ComponentChildren;
+}
+
+export function Menu({ items, children, ...trigger }: MenuProps): VNode {
   return (
     <Popover {...trigger} kind="menu">
-      {(close) =>
-        items.map(({ label, disabled, act }) => (
-          <Button
-            key={label}
-            kind="quiet"
-            disabled={disabled}
-            onClick={() => {
-              close();
-              return act();
-            }}
-          >
-            {label}
-          </Button>
-        ))
-      }
+      {(close) => (
+        <>
+          {items.map(({ label, disabled, act }) => (
+            <Button
+              key={label}
+              kind="quiet"
+              disabled={disabled}
+              onClick={() => {
+                close();
+                return act();
+              }}
+            >
+              {label}
+            </Button>
+          ))}
+          {children}
+        </>
+      )}
     </Popover>
   );
 }

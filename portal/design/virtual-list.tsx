@@ -17,6 +17,8 @@ export interface VirtualListProps {
   /** On a click, Enter or Space. */
   readonly onPick: (index: number, event: MouseEvent | KeyboardEvent) => void;
   readonly isSelected?: (index: number) => boolean;
+  /** What is listed. When it changes, the list starts again from the top. */
+  readonly listOf?: unknown;
   /** The item to bring into view whenever this changes. */
   readonly reveal?: number;
   /** Told which items are rendered, so that their data can be fetched. */
@@ -51,8 +53,11 @@ export function VirtualList(props: VirtualListProps): VNode {
   };
 
   useLayoutEffect(() => {
+    moveTo(0);
+  }, [props.listOf]);
+  useLayoutEffect(() => {
     if (reveal !== undefined && reveal >= 0 && viewHeight > 0) moveTo(reveal);
-  }, [reveal, viewHeight > 0]);
+  }, [reveal, props.listOf, viewHeight > 0]);
   useEffect(() => onRange?.(first, end), [first, end]);
 
   const onKeyDown = (event: KeyboardEvent): void => {

@@ -1,0 +1,28 @@
+import type { FunctionComponent } from 'preact';
+import { defineShortcut, type Shortcut } from '../app/shortcuts.ts';
+import type { IconName } from '../design/icon.tsx';
+import type { ViewName } from './exploration.ts';
+import type { TreeOutline } from './selection/calls.ts';
+import { text } from './text.ts';
+
+export interface ViewProps {
+  readonly outline: TreeOutline;
+}
+
+export interface View {
+  readonly name: ViewName;
+  readonly icon: IconName;
+  readonly shortcut: Shortcut;
+  /** Whether a tree without people leaves it nothing to show. */
+  readonly needsPeople: boolean;
+  readonly load: () => Promise<{ default: FunctionComponent<ViewProps> }>;
+}
+
+function view(name: ViewName, icon: IconName, key: string, load: View['load']): View {
+  const shortcut = defineShortcut(`explore.${name}`, key, () => text[name]);
+  return { name, icon, shortcut, load, needsPeople: ['tree', 'graph', 'statistics'].includes(name) };
+}
+
+export const VIEWS: readonly [View, ...View[]] = [
+  view('records', 'records', '4', () => import('./records/records-view.tsx')),
+];
