@@ -53,6 +53,7 @@ export default defineConfig(
     languageOptions: { globals: globals.jest },
   },
   restrict(['cli/**', 'pipeline/**', 'infra/**'], awsSdk),
+  { files: ['portal/**', 'test/portal/**'], languageOptions: { globals: globals.browser } },
   restrict(['portal/**'], awsSdk, nodeModules),
   restrict(['shared/**'], aboveShared, awsSdk),
   restrict(

@@ -4,8 +4,18 @@ import { defineText } from './app/text.ts';
 import { EmptyState } from './design/states.tsx';
 
 const text = defineText({
-  title: ['gedflow is running', 'gedflow läuft', 'gedflow fonctionne', 'O gedflow está a funcionar'],
-  api: ['Description of the API', 'Beschreibung der API', 'Description de l’API', 'Descrição da API'],
+  title: [
+    'gedflow is running',
+    'gedflow läuft',
+    'gedflow fonctionne',
+    'O gedflow está a funcionar',
+  ],
+  api: [
+    'Description of the API',
+    'Beschreibung der API',
+    'Description de l’API',
+    'Descrição da API',
+  ],
 });
 
 start(

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { readdir, rm, writeFile } from 'node:fs/promises';
 import { build, type BuildOptions } from 'esbuild';
 import { workflowDefinition } from '../infra/workflow/extract.ts';
+import { buildPortal } from './build-portal.ts';
 
 const NODE_BUNDLE: BuildOptions = {
   bundle: true,
@@ -47,6 +48,8 @@ await rm('dist', { recursive: true, force: true });
 const services = (await readdir('services')).filter((name) =>
   existsSync(`services/${name}/handler.ts`),
 );
+// First, since the explorer report carries the app that this builds.
+await buildPortal();
 await Promise.all([buildCommand(), ...services.map(buildFunctions)]);
 // Written last: `ensure.mjs` takes this file as the sign of a finished build.
 await writeFile('dist/workflow.json', JSON.stringify(workflowDefinition(), undefined, 2));

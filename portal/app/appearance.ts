@@ -18,7 +18,8 @@ export const language = computed((): Language => {
   const chosen = appearance.value.language;
   if (chosen !== 'automatic') return chosen;
   const preferred = navigator.languages.map((tag) =>
- LANGUAGES.find((known) => tag.split("-")[0] === known));
+    LANGUAGES.find((known) => tag.split('-')[0] === known),
+  );
   return preferred.find((found) => found !== undefined) ?? fallbackLanguage.value;
 });
 

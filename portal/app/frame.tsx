@@ -1,3 +1,4 @@
+import '../design/base.css';
 import './frame.css';
 import type { ComponentChildren, VNode } from 'preact';
 import { useState } from 'preact/hooks';

@@ -31,7 +31,9 @@ export function keyFor({ id, defaultKey }: Shortcut): string {
 /** Gives a shortcut another key, and takes that key from any other. */
 export function remap(shortcut: Shortcut, key: string): void {
   const taken = shortcuts.filter((other) => keyFor(other) === key).map(({ id }) => [id, '']);
-  remapped.set(Object.assign({}, remapped.value, Object.fromEntries(taken), { [shortcut.id]: key }));
+  remapped.set(
+    Object.assign({}, remapped.value, Object.fromEntries(taken), { [shortcut.id]: key }),
+  );
 }
 
 export function resetShortcuts(): void {

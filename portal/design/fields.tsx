@@ -90,7 +90,14 @@ interface NumberFieldProps extends ControlProps<number> {
 }
 
 /** Passes on only valid numbers, and lets the user type through invalid ones. */
-export function NumberField({ value, onChange, min, max, step, ...field }: NumberFieldProps): VNode {
+export function NumberField({
+  value,
+  onChange,
+  min,
+  max,
+  step,
+  ...field
+}: NumberFieldProps): VNode {
   const [draft, setDraft] = useState<string>();
   return (
     <Field {...field}>
@@ -118,7 +125,7 @@ export interface Choice<Value extends string> {
 }
 
 /** The choices that a text table names. */
-export function choicesOf<Value extends string>(
+export function choicesOf<const Value extends string>(
   values: readonly Value[],
   labels: Readonly<Record<NoInfer<Value>, string>>,
 ): Choice<Value>[] {

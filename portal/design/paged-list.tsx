@@ -11,9 +11,9 @@ type Inherited = Omit<VirtualListProps, 'item' | 'onPick' | 'isSelected' | 'onRa
 interface PagedListProps<Row> extends Inherited {
   /** Fetches the rows `first` to `end - 1`. Rows are kept until this function changes. */
   readonly fetchRows: (first: number, end: number) => Promise<readonly Row[]>;
-  readonly item: (row: Row, index: number) => ComponentChildren;
-  readonly onPick: (row: Row, index: number, event: MouseEvent | KeyboardEvent) => void;
-  readonly isSelected?: (row: Row, index: number) => boolean;
+  readonly item: (row: NoInfer<Row>, index: number) => ComponentChildren;
+  readonly onPick: (row: NoInfer<Row>, index: number, event: MouseEvent | KeyboardEvent) => void;
+  readonly isSelected?: (row: NoInfer<Row>, index: number) => boolean;
 }
 
 /** A virtual list whose rows are fetched as they come into view. */

@@ -14,7 +14,9 @@ export function useSize(element: RefObject<Element | null>): Size {
     const target = element.current!;
     const measure = (): void => {
       const { clientWidth: width, clientHeight: height } = target;
-      setSize((last) => (last.width === width && last.height === height ? last : { width, height }));
+      setSize((last) =>
+        last.width === width && last.height === height ? last : { width, height },
+      );
     };
     const observer = new ResizeObserver(measure);
     observer.observe(target);

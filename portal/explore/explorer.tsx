@@ -116,11 +116,18 @@ function Bar({ current, hasPublicVersion }: { current: View; hasPublicVersion: b
           onClick={() => changeQuery({ public: isPublic ? undefined : 'yes' }, 'push')}
         />
       )}
-      <Button class="find-person" icon="person" aria-label={text.find} onClick={() => setFinding(true)}>
+      <Button
+        class="find-person"
+        icon="person"
+        aria-label={text.find}
+        onClick={() => setFinding(true)}
+      >
         <span class="wide-only">{text.find}</span>
         {keyFor(FIND) && <kbd class="wide-only">{keyFor(FIND)}</kbd>}
       </Button>
-      {isFinding && <PersonPicker title={text.find} onPick={show} onClose={() => setFinding(false)} />}
+      {isFinding && (
+        <PersonPicker title={text.find} onPick={show} onClose={() => setFinding(false)} />
+      )}
     </div>
   );
 }

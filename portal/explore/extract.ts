@@ -25,7 +25,11 @@ export function extractGedcom({ genealogy, tree }: Workspace, extract: Extract):
     return tree.tag(target) === 'INDI' || tree.tag(target) === 'FAM';
   };
   for (const record of kept) {
-    for (let node = record; node < tree.end(record); node = isCut(node) ? tree.end(node) : node + 1) {
+    for (
+      let node = record;
+      node < tree.end(record);
+      node = isCut(node) ? tree.end(node) : node + 1
+    ) {
       const target = tree.target(node);
       if (target !== undefined && !isCut(node)) kept.add(tree.recordOf(target));
     }

@@ -73,5 +73,7 @@ export function eventLine(
 ): string {
   const parts = [wording.date(event?.date), withPlace ? wording.place(event?.place) : ''];
   const details = parts.filter(Boolean).join(', ');
-  return event === undefined || details === '' ? '' : `${wording.eventSymbol(event.tag)} ${details}`;
+  return event === undefined || details === ''
+    ? ''
+    : `${wording.eventSymbol(event.tag)} ${details}`;
 }

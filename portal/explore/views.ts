@@ -20,7 +20,13 @@ export interface View {
 
 function view(name: ViewName, icon: IconName, key: string, load: View['load']): View {
   const shortcut = defineShortcut(`explore.${name}`, key, () => text[name]);
-  return { name, icon, shortcut, load, needsPeople: ['tree', 'graph', 'statistics'].includes(name) };
+  return {
+    name,
+    icon,
+    shortcut,
+    load,
+    needsPeople: ['tree', 'graph', 'statistics'].includes(name),
+  };
 }
 
 export const VIEWS: readonly [View, ...View[]] = [

@@ -1,4 +1,3 @@
-
 import { LANGUAGES } from '../../shared/language/language.ts';
 import { language } from '../app/appearance.ts';
 import { choice, defineSettings, freeText, toggle } from '../app/settings.ts';
@@ -42,6 +41,10 @@ export function readingPreferences(): Omit<Viewpoint, 'proband'> {
   return {
     language: outputLanguage === 'asInterface' ? language.value : outputLanguage,
     numbering,
-    display: { ...options, name: NAME_PATTERNS[nameOrder], symbols: Object.fromEntries(ownSymbols) },
+    display: {
+      ...options,
+      name: NAME_PATTERNS[nameOrder],
+      symbols: Object.fromEntries(ownSymbols),
+    },
   };
 }

@@ -67,7 +67,12 @@ export function PreferencesDialog({ onClose }: { onClose: () => void }): VNode {
         <TextField label={text.find} hideLabel value={keyword} onChange={setKeyword} />
         {isRefused && <Notice tone="error">{text.notSettings}</Notice>}
         <Group title={text.appearance} items={ofAppearance}>
-          <SettingsForm settings={appearance} labels={text} only={ofAppearance} colours={MESSAGE_COLOURS} />
+          <SettingsForm
+            settings={appearance}
+            labels={text}
+            only={ofAppearance}
+            colours={MESSAGE_COLOURS}
+          />
         </Group>
         <Group title={text.display} items={ofDisplay}>
           <SettingsForm settings={display} labels={text} only={ofDisplay} />

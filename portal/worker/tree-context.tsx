@@ -7,7 +7,7 @@ import { Loaded } from '../design/states.tsx';
 import { readingPreferences } from '../preferences/display.ts';
 import type { CallName, InputOf, ResultOf } from './calls.ts';
 import { TreeClient } from './client.ts';
-import type { TreeFiles, Viewpoint } from './protocol.ts';
+import type { RecordKey, TreeFiles, Viewpoint } from './protocol.ts';
 import { startWorker } from './start-worker.ts';
 
 /** Where a tree comes from. Keep one object for as long as the tree is to stay open. */
@@ -20,6 +20,8 @@ export interface TreeSource {
   load(signal: AbortSignal): Promise<TreeFiles>;
   /** An address that an `img` can load, for one of the tree's `origin.mediaFiles`. */
   readonly mediaUrl?: (path: string) => string | Promise<string>;
+  /** The proband until the user chooses another. */
+  readonly proband?: RecordKey;
   /** The reduced tree, if this is the whole one. */
   readonly publicVersion?: TreeSource;
 }
@@ -60,7 +62,7 @@ function open(source: TreeSource, files: TreeFiles): OpenTree {
   const proband = storedText(`tree.${source.id}.proband`);
   // Through its text, so that a change of theme or text size is no change of viewpoint.
   const described = computed(() =>
-    JSON.stringify({ ...readingPreferences(), proband: proband.value || undefined }),
+    JSON.stringify({ ...readingPreferences(), proband: proband.value || source.proband }),
   );
   const viewpoint = computed(() => JSON.parse(described.value) as Viewpoint);
   const client = new TreeClient(

@@ -1,5 +1,6 @@
 import { InputError } from '../../shared/errors.ts';
 import { book } from './book/report.ts';
+import { explorer } from './explorer/report.ts';
 import type { Report } from './report.ts';
 
 export const REPORTS: readonly Report[] = [
@@ -9,6 +10,7 @@ export const REPORTS: readonly Report[] = [
   // Research lists, statistics, charts and maps
 
   // The explorer
+  explorer,
 ];
 
 export function reportNamed(name: string): Report {

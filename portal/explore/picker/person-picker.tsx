@@ -13,10 +13,25 @@ import type { RecordLink } from '../summaries.ts';
 import type { Preview } from './calls.ts';
 
 const text = defineText({
-  query: ['Name, id or number', 'Name, Kennung oder Nummer', 'Nom, identifiant ou numéro', 'Nome, identificador ou número'],
-  matches: ['{count} match|{count} matches', '{count} Treffer', '{count} résultat|{count} résultats', '{count} resultado|{count} resultados'],
+  query: [
+    'Name, id or number',
+    'Name, Kennung oder Nummer',
+    'Nom, identifiant ou numéro',
+    'Nome, identificador ou número',
+  ],
+  matches: [
+    '{count} match|{count} matches',
+    '{count} Treffer',
+    '{count} résultat|{count} résultats',
+    '{count} resultado|{count} resultados',
+  ],
   nobody: ['Nobody found', 'Niemand gefunden', 'Aucune personne trouvée', 'Ninguém encontrado'],
-  hint: ['A few letters of each name are enough.', 'Wenige Buchstaben jedes Namens genügen.', 'Quelques lettres de chaque nom suffisent.', 'Bastam algumas letras de cada nome.'],
+  hint: [
+    'A few letters of each name are enough.',
+    'Wenige Buchstaben jedes Namens genügen.',
+    'Quelques lettres de chaque nom suffisent.',
+    'Bastam algumas letras de cada nome.',
+  ],
 });
 
 interface PersonPickerProps {
@@ -87,13 +102,14 @@ interface MatchesProps {
 }
 
 function Matches({ label, nodes, onPick }: MatchesProps): VNode {
+  const fetchRows = useRows('previews', nodes);
   return (
     <PagedList
       label={label}
       count={nodes.length}
       listOf={nodes}
       rowHeight={4.25}
-      fetchRows={useRows('previews', nodes)}
+      fetchRows={fetchRows}
       item={(preview) => <PreviewRow of={preview} />}
       onPick={onPick}
     />

@@ -17,7 +17,12 @@ const GROUP_OF_TAG = new Map(
 export function colouringOf(tag: string): { 'data-group'?: string; style?: CSSProperties } {
   const { colouring } = viewer.value;
   if (colouring === 'uncoloured') return {};
-  const rule = colourRules.find(({ value }) => value.tags.toUpperCase().split(/[\s,]+/).includes(tag));
+  const rule = colourRules.find(({ value }) =>
+    value.tags
+      .toUpperCase()
+      .split(/[\s,]+/)
+      .includes(tag),
+  );
   if (rule) return { style: { color: rule.value.ink, background: rule.value.ground } };
   return colouring === 'byGroup' ? { 'data-group': GROUP_OF_TAG.get(tag) } : {};
 }

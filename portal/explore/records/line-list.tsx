@@ -44,7 +44,9 @@ export function LineList({ lines, marked = [], onOpen }: LineListProps): VNode {
   const isMarked = ({ number }: RecordLine): boolean => number > 0 && marked.includes(number);
   const count = showsAll ? lines.length : Math.max(FIRST_LINES, lines.findLastIndex(isMarked) + 1);
   const toggle = (line: RecordLine): void =>
-    setFolded(new Set(folded.has(line) ? [...folded].filter((other) => other !== line) : [...folded, line]));
+    setFolded(
+      new Set(folded.has(line) ? [...folded].filter((other) => other !== line) : [...folded, line]),
+    );
 
   let foldedAt = Infinity;
   const rows = lines.slice(0, count).map((line, at) => {
@@ -53,7 +55,11 @@ export function LineList({ lines, marked = [], onOpen }: LineListProps): VNode {
     const hasChildren = (lines[at + 1]?.level ?? 0) > line.level;
     const indent = { marginLeft: `${line.level * (mode === 'raw' ? 1.5 : 2.5)}ch` };
     return (
-      <div key={at} class={isMarked(line) ? 'record-line disputed' : 'record-line'} {...colouringOf(line.tag)}>
+      <div
+        key={at}
+        class={isMarked(line) ? 'record-line disputed' : 'record-line'}
+        {...colouringOf(line.tag)}
+      >
         {mode === 'raw' ? (
           <>
             <span class="line-number">{line.number || ''}</span>
@@ -89,7 +95,10 @@ export function LineList({ lines, marked = [], onOpen }: LineListProps): VNode {
 
   const digits = `${String(lines.at(-1)?.number || '').length}ch`;
   return (
-    <div class={`record-lines ${mode}`} style={{ fontSize: `${fontSize / 16}rem`, '--digits': digits }}>
+    <div
+      class={`record-lines ${mode}`}
+      style={{ fontSize: `${fontSize / 16}rem`, '--digits': digits }}
+    >
       {rows}
       {count < lines.length && (
         <Button kind="quiet" onClick={() => setShowsAll(true)}>

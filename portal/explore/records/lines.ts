@@ -66,7 +66,11 @@ function nameOfTarget(workspace: Workspace, record: NodeRef, target: NodeRef): s
   return partners?.map(named).join(' & ') ?? linkTo(workspace, tree.recordOf(target)).name;
 }
 
-function remarkOn({ tree, genealogy }: Workspace, grammar: Grammar, node: NodeRef): Remark | undefined {
+function remarkOn(
+  { tree, genealogy }: Workspace,
+  grammar: Grammar,
+  node: NodeRef,
+): Remark | undefined {
   if (tree.dangles(node)) return 'dangling';
   if (tree.tag(node).startsWith('_')) return 'custom';
   const standing = standingAt(grammar, tree, node);
@@ -99,12 +103,16 @@ export interface ReferenceRow extends RecordLink {
   readonly context: string;
 }
 
-export function referenceRows(workspace: Workspace, { nodes }: { nodes: Uint32Array }): ReferenceRow[] {
+export function referenceRows(
+  workspace: Workspace,
+  { nodes }: { nodes: Uint32Array },
+): ReferenceRow[] {
   const { tree, wording } = workspace;
   return Array.from(nodes, (node) => {
     const record = tree.recordOf(node);
     const labels: string[] = [];
-    for (let at = node; at !== record; at = tree.parent(at)!) labels.push(wording.tag(tree.tag(at)));
+    for (let at = node; at !== record; at = tree.parent(at)!)
+      labels.push(wording.tag(tree.tag(at)));
     return { ...linkTo(workspace, record), context: labels.reverse().join(' › ') };
   });
 }

@@ -71,7 +71,11 @@ export function recordList(workspace: Workspace, { tag, order, filter }: ListQue
     .map((position) => kept[position]!);
 }
 
-function testOf(workspace: Workspace, tag: string, filter: RecordFilter): (node: NodeRef) => boolean {
+function testOf(
+  workspace: Workspace,
+  tag: string,
+  filter: RecordFilter,
+): (node: NodeRef) => boolean {
   const { genealogy } = workspace;
   const first = nameTest(filter.surname, filter.given);
   if (tag === 'INDI') return (node) => first(genealogy.personAt(node));
@@ -93,7 +97,8 @@ function nameTest(surname?: string, given?: string): (person: Person | undefined
   return (person) =>
     fitsNobody ||
     (person?.names ?? []).some(
-      (name) => fitsSurname(`${name.surnamePrefix} ${name.surname}`.trim()) && fitsGiven(name.given),
+      (name) =>
+        fitsSurname(`${name.surnamePrefix} ${name.surname}`.trim()) && fitsGiven(name.given),
     );
 }
 
@@ -127,8 +132,11 @@ export function recordRows(
 ): RecordLink[] {
   const { genealogy, wording } = workspace;
   const spanOf = (person: Person): string => {
-    if (style.lifeSpan !== 'asWritten') return style.lifeSpan === 'years' ? wording.lifeSpan(person) : '';
-    const dates = [wording.lifeStart(person), wording.lifeEnd(person)].map((event) => event?.date?.text ?? '');
+    if (style.lifeSpan !== 'asWritten')
+      return style.lifeSpan === 'years' ? wording.lifeSpan(person) : '';
+    const dates = [wording.lifeStart(person), wording.lifeEnd(person)].map(
+      (event) => event?.date?.text ?? '',
+    );
     return dates.some(Boolean) ? dates.join(' – ').trim() : '';
   };
   const partnerText = (partner: Person): string => {
@@ -153,9 +161,13 @@ export interface Located {
 }
 
 /** A record by its key, or by an id as typed, with or without `@`. */
-export function locateRecord(workspace: Workspace, { id }: { id: string | undefined }): Located | null {
+export function locateRecord(
+  workspace: Workspace,
+  { id }: { id: string | undefined },
+): Located | null {
   const bare = id?.trim().replace(/^@|@$/g, '');
-  const node = workspace.recordAt(id) ?? workspace.recordAt(bare) ?? workspace.recordAt(bare?.toUpperCase());
+  const node =
+    workspace.recordAt(id) ?? workspace.recordAt(bare) ?? workspace.recordAt(bare?.toUpperCase());
   if (node === undefined) return null;
   return { key: workspace.keyOf(node), tag: workspace.tree.tag(node), node };
 }

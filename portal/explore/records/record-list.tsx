@@ -26,7 +26,13 @@ interface RecordListProps {
   readonly onFilter: (filter: RecordFilter) => void;
 }
 
-export function RecordList({ type, nodes, selectedNode, filter, onFilter }: RecordListProps): VNode {
+export function RecordList({
+  type,
+  nodes,
+  selectedNode,
+  filter,
+  onFilter,
+}: RecordListProps): VNode {
   const shown = nodes.loading ? type.records : (nodes.value?.length ?? 0);
   const all = plural(text.records, type.records);
   return (
@@ -69,6 +75,7 @@ interface RowsProps {
 function Rows({ label, nodes, selectedNode }: RowsProps): VNode {
   const { lifeSpan, shorten, summaries } = list.value;
   const selected = selectedKey();
+  const fetchRows = useRows('recordRows', nodes, { lifeSpan, shorten });
   return (
     <PagedList
       label={label}
@@ -76,7 +83,7 @@ function Rows({ label, nodes, selectedNode }: RowsProps): VNode {
       listOf={nodes}
       rowHeight={2.25}
       reveal={useMemo(() => nodes.indexOf(selectedNode ?? -1), [nodes, selectedNode])}
-      fetchRows={useRows('recordRows', nodes, { lifeSpan, shorten })}
+      fetchRows={fetchRows}
       isSelected={({ key }) => key === selected}
       onPick={({ key }) => select(key)}
       item={(row) => (

@@ -50,7 +50,11 @@ export function RecordViewer(props: RecordViewerProps): VNode {
                   {[link.id, plural(text.lines, written.length)].filter(Boolean).join(' · ')}
                 </p>
               </div>
-              <IconButton icon="copy" label={common.copy} onClick={() => copy(written.join('\n'))} />
+              <IconButton
+                icon="copy"
+                label={common.copy}
+                onClick={() => copy(written.join('\n'))}
+              />
               {actions}
             </header>
             <LineList key={link.key} lines={lines} marked={markedLines} onOpen={onOpen} />

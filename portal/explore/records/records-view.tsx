@@ -43,7 +43,9 @@ function Records({ types }: { types: readonly RecordType[] }): VNode {
 
   const listText = async (): Promise<string> => {
     const rows = await client.call('recordRows', { nodes: nodes.value!, lifeSpan, shorten });
-    return rows.map(({ id, name, years }) => `${[id, name, years].join('\t').trimEnd()}\n`).join('');
+    return rows
+      .map(({ id, name, years }) => `${[id, name, years].join('\t').trimEnd()}\n`)
+      .join('');
   };
   const fileName = exploration.fileName(`_show_${type.tag}.txt`);
   const exports = [
@@ -116,7 +118,11 @@ function Options(): VNode {
     <Popover label={common.options} icon="settings" showLabel>
       <div class="stack">
         <SettingsForm settings={list} labels={text} />
-        <SettingsForm settings={viewer} labels={text} only={['fontSize', 'colouring', 'targetNames']} />
+        <SettingsForm
+          settings={viewer}
+          labels={text}
+          only={['fontSize', 'colouring', 'targetNames']}
+        />
         <details>
           <summary>{text.rules}</summary>
           <div class="stack colour-rule">
@@ -142,7 +148,9 @@ function OpenRecords(): VNode {
 
   return (
     <div class="open-records" role="group" aria-label={text.raw} tabIndex={0}>
-      {keys.length === 0 && <EmptyState icon="records" title={text.choose} hint={text.chooseHint} />}
+      {keys.length === 0 && (
+        <EmptyState icon="records" title={text.choose} hint={text.chooseHint} />
+      )}
       {keys.map((key, at) => (
         <RecordViewer
           key={at}

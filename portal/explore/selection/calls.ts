@@ -112,7 +112,10 @@ function factsOf({ tree, wording }: Workspace, { events }: Person | Family): Fac
 
 function groupOf(workspace: Workspace, family: Family, except?: Person): FamilyGroup {
   const others = (people: readonly Person[]): RecordLink[] =>
-    linksTo(workspace, people.filter((person) => person !== except));
+    linksTo(
+      workspace,
+      people.filter((person) => person !== except),
+    );
   return {
     key: workspace.keyOf(family.node),
     remark: eventLine(workspace, family.marriage),

@@ -72,7 +72,9 @@ function Details({ card }: { card: Card }): VNode {
           {facts.map(({ label, lines }) => (
             <>
               <dt>{label}</dt>
-              <dd>{lines.length === 0 ? '–' : lines.map((line) => <div key={line}>{line}</div>)}</dd>
+              <dd>
+                {lines.length === 0 ? '–' : lines.map((line) => <div key={line}>{line}</div>)}
+              </dd>
             </>
           ))}
         </dl>
