@@ -2,8 +2,11 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { Options, ResolvedOptions } from '../pipeline/options.ts';
 import type { Upload } from '../shared/archive/upload.ts';
 import { namingFile } from '../shared/errors.ts';
+import { groupBy } from '../shared/group-by.ts';
+import { counted } from '../shared/text/count.ts';
 import type { Tree } from '../shared/tree/tree.ts';
 import { readJsonFile, readTreeFile, writeOutputFile } from './files.ts';
+import { tell } from './terminal.ts';
 
 /** The flags of every command that takes a tree. */
 export interface TreeFlags {
@@ -55,6 +58,16 @@ export async function loadTree(path: string, options: Pick<Options, 'input'>): P
   return (await loadUpload(path, options)).tree;
 }
 
+/** Says, once for each kind, what the reader had to guess or repair. Validation lists every case. */
+export function tellReadingNotices({ origin }: Tree): void {
+  const grave = origin.notices.filter(({ severity }) => severity !== 'info');
+  for (const [first, ...others] of groupBy(grave, ({ code }) => code).values()) {
+    const { severity, line, message } = first!;
+    const more = others.length === 0 ? '' : ` (${counted(others.length, 'more line')} like it)`;
+    tell(`${severity}: line ${line}: ${message}${more}`);
+  }
+}
+
 /** Writes a tree that was made from an upload: as GEDZIP, with the media, if the path ends in `.gdz` or `.zip`. */
 export async function writeTreeFile(
   path: string,
@@ -63,6 +76,7 @@ export async function writeTreeFile(
   source: Upload,
 ): Promise<void> {
   const { encodeGedcom } = await import('../shared/gedcom/encode.ts');
+  tellReadingNotices(source.tree);
   const gedcom = encodeGedcom(tree, output, source.tree);
   if (!/\.(gdz|zip)$/i.test(path)) return writeOutputFile(path, gedcom);
   const { writeGedzip } = await import('../shared/archive/gedzip.ts');

@@ -51,10 +51,9 @@ export async function fuzzReaders(
 
 function ownSamples(seed: number): Uint8Array[] {
   const { bytes } = generatePopulation(8, seed);
-  const text = `${Buffer.from(bytes).toString()}`.replace(
-    '0 TRLR',
-    '0 @N1@ NOTE Zoë Dvořák\n1 CONC ová\n0 TRLR',
-  );
+  const text = Buffer.from(bytes)
+    .toString()
+    .replace('0 TRLR', '0 @N1@ NOTE Zoë Dvořák\n1 CONC ová\n0 TRLR');
   return [
     ...(['UTF-8', 'UTF-16LE', 'ANSEL', 'Windows-1250'] as const).map((encoding) =>
       encodeText(text, encoding),

@@ -2,7 +2,13 @@ import type { Command } from 'commander';
 import { overviewOf } from '../../services/parse/overview.ts';
 import type { NodeRef, Tree } from '../../shared/tree/tree.ts';
 import { print, printJson } from '../terminal.ts';
-import { addTreeCommand, loadOptions, loadTree, type TreeFlags } from '../tree-command.ts';
+import {
+  addTreeCommand,
+  loadOptions,
+  loadTree,
+  tellReadingNotices,
+  type TreeFlags,
+} from '../tree-command.ts';
 
 export function addReadingCommands(program: Command): void {
   addTreeCommand(program, 'parse <file>', {
@@ -13,6 +19,7 @@ export function addReadingCommands(program: Command): void {
     .action(async (file: string, flags: TreeFlags & { records?: true }) => {
       const { options } = await loadOptions(flags);
       const tree = await loadTree(file, options);
+      tellReadingNotices(tree);
       if (!flags.records) printJson(overviewOf(tree));
       else for (const record of tree.records()) print(JSON.stringify(recordJson(tree, record)));
     });

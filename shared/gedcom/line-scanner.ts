@@ -5,6 +5,7 @@ const SPACE = 0x20;
 const ZERO = 0x30;
 const NINE = 0x39;
 const AT = 0x40;
+const NO_BREAK_LEAD = 0xc2;
 
 /** What a value can hold that needs a closer look; `valueTraits` is a sum of these. */
 export const HAS_AT = 2;
@@ -58,9 +59,7 @@ export class LineScanner {
       this.treatAsText();
     } else {
       this.kind = 'structure';
-      const isDelimited =
-        afterTag < bytes.length && (bytes[afterTag] === SPACE || bytes[afterTag] === TAB);
-      this.scanValue(isDelimited ? afterTag + 1 : afterTag);
+      this.scanValue(afterTag + this.spaceLength(afterTag));
     }
 
     const end = this.valueEnd;
@@ -105,6 +104,7 @@ export class LineScanner {
     let key = 0;
     let bits = 0;
     for (; at < length && bytes[at]! > SPACE; at++) {
+      if (bytes[at] === NO_BREAK_LEAD && this.spaceLength(at) > 0) break;
       key = (key << 7) | bytes[at]!;
       bits |= bytes[at]!;
     }
@@ -130,11 +130,18 @@ export class LineScanner {
   }
 
   private skipDelimiter(start: number): number {
-    const { bytes } = this;
     let at = start;
-    while (at < bytes.length && (bytes[at] === SPACE || bytes[at] === TAB)) at++;
+    for (let space = this.spaceLength(at); space > 0; space = this.spaceLength(at)) at += space;
     if (at !== start + 1) this.isIrregular = true;
     return at;
+  }
+
+  /** The bytes of the space at an offset, or 0. Text copied from a web page has no-break spaces. */
+  private spaceLength(at: number): number {
+    const { bytes } = this;
+    if (at >= bytes.length) return 0;
+    if (bytes[at] === SPACE || bytes[at] === TAB) return 1;
+    return bytes[at] === NO_BREAK_LEAD && bytes[at + 1] === 0xa0 ? 2 : 0;
   }
 
   /** Skips indentation, the padding and end-of-file marks of DOS, and byte-order marks. */
@@ -143,7 +150,7 @@ export class LineScanner {
     for (let at = start; at < bytes.length; at++) {
       const byte = bytes[at]!;
       if (byte === 0xef && bytes[at + 1] === 0xbb && bytes[at + 2] === 0xbf) at += 2;
-      else if (byte === 0xc2 && bytes[at + 1] === 0xa0) at += 1;
+      else if (this.spaceLength(at) === 2) at += 1;
       else if (byte > SPACE || byte === LF || byte === CR) return at;
     }
     return bytes.length;

@@ -13,7 +13,7 @@ const OTHER_FORMATS: readonly (readonly [RegExp, string])[] = [
   [/^%PDF/, 'a PDF document'],
   [/^\{\\rtf/, 'a rich text document'],
   [/^SQLite format/, 'a database'],
-  [/^\xd0\xcf\x11\xe0/, 'an Office document or a program’s own tree file'],
+  [/^\xd0\xcf.\xe0/, 'an Office document or a program’s own tree file'],
   [/^(\x89PNG|\xff\xd8\xff|GIF8)/, 'a picture'],
   [/^(Rar!|7z\xbc\xaf)/, 'a RAR or 7z archive, of which gedflow reads neither'],
   [/^\s*[{[]\s*["{]/, 'JSON'],
