@@ -5,6 +5,7 @@ import { addDuplicateCommands } from './commands/duplicates.ts';
 import { addReadingCommands } from './commands/reading.ts';
 import { addRenderCommand } from './commands/render.ts';
 import { addRunCommand } from './commands/run.ts';
+import { addTidyingCommands } from './commands/tidying.ts';
 import { addValidationCommands } from './commands/validation.ts';
 import { tell } from './terminal.ts';
 
@@ -21,6 +22,8 @@ addRunCommand(program);
 addReadingCommands(program);
 
 addValidationCommands(program);
+
+addTidyingCommands(program);
 
 addDuplicateCommands(program);
 

@@ -3,6 +3,7 @@ import { DedupeOptions } from '../services/dedupe/options.ts';
 import { ParseOptions } from '../services/parse/options.ts';
 import { ReduceOptions } from '../services/reduce/options.ts';
 import { RenderOptions } from '../services/render/options.ts';
+import { TidyOptions } from '../services/tidy/options.ts';
 import { ValidateOptions } from '../services/validate/options.ts';
 import { parseDocument } from '../shared/options/parse-document.ts';
 import { PRESETS } from './presets.ts';
@@ -25,6 +26,7 @@ export const Options = z.strictObject({
   ...ParseOptions.shape,
   ...ValidateOptions.shape,
   ...DedupeOptions.shape,
+  ...TidyOptions.shape,
   ...ReduceOptions.shape,
   ...RenderOptions.shape,
 });
@@ -49,7 +51,7 @@ export function resolveOptions(written: unknown): ResolvedOptions {
 }
 
 /** Objects merge key by key; anything else replaces what is below it. */
-function overlay(below: OptionsDocument, above: OptionsDocument): OptionsDocument {
+export function overlay(below: OptionsDocument, above: OptionsDocument): OptionsDocument {
   const entries = Object.entries(above).map(([key, value]): [string, unknown] => {
     const base = below[key];
     return [key, isDocument(base) && isDocument(value) ? overlay(base, value) : value];

@@ -7,6 +7,7 @@ const SERVICES: Record<Service, () => Promise<Partial<Record<FunctionName, Stage
   parse: () => import('../services/parse/stages.ts'),
   validate: () => import('../services/validate/stages.ts'),
   dedupe: () => import('../services/dedupe/stages.ts'),
+  tidy: () => import('../services/tidy/stages.ts'),
   reduce: () => import('../services/reduce/stages.ts'),
   render: () => import('../services/render/stages.ts'),
   conclude: () => import('../services/conclude/stages.ts'),

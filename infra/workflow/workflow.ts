@@ -15,6 +15,7 @@ export function defineWorkflow(
 
   const examine = new Parallel(scope, 'examine', { resultPath: JsonPath.DISCARD })
     .branch(task('validate'))
+    .branch(task('tidy'))
     .branch(duplicateSearch(scope, task));
 
   const steps = task('parse')

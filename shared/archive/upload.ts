@@ -31,10 +31,18 @@ export async function readUpload(
   file: Uint8Array,
   options: InputOptions = DEFAULT_INPUT,
 ): Promise<Upload> {
-  const [first, second, third = 0] = file;
-  if (first === 0x50 && second === 0x4b && third < 0x20) return readZip(file, options);
-  const text = first === 0x1f && second === 0x8b ? await gunzip(file, options.limits) : file;
-  return { tree: readGedcom(text, options), media: [] };
+  if (isZip(file)) return readZip(file, options);
+  return { tree: readGedcom(await unpackGedcom(file, options.limits), options), media: [] };
+}
+
+/** The bytes of an upload's GEDCOM, out of any archive. */
+export async function unpackGedcom(file: Uint8Array, limits: Limits): Promise<Uint8Array> {
+  if (isZip(file)) return theGedcom(await entriesOf(file, limits)).read();
+  return file[0] === 0x1f && file[1] === 0x8b ? gunzip(file, limits) : file;
+}
+
+function isZip([first, second, third = 0]: Uint8Array): boolean {
+  return first === 0x50 && second === 0x4b && third < 0x20;
 }
 
 async function gunzip(file: Uint8Array, limits: Limits): Promise<Uint8Array> {
@@ -50,10 +58,15 @@ async function gunzip(file: Uint8Array, limits: Limits): Promise<Uint8Array> {
   }
 }
 
-async function readZip(file: Uint8Array, options: InputOptions): Promise<Upload> {
+async function entriesOf(file: Uint8Array, limits: Limits): Promise<ZipEntry[]> {
   const { listZip } = await import('./zip-reader.ts');
-  const entries = (await listZip(file, options.limits)).filter(({ name }) => !CLUTTER.test(name));
-  for (const { size } of entries) checkLimit(options.limits, 'megabytes', size / MEGABYTE);
+  const entries = (await listZip(file, limits)).filter(({ name }) => !CLUTTER.test(name));
+  for (const { size } of entries) checkLimit(limits, 'megabytes', size / MEGABYTE);
+  return entries;
+}
+
+async function readZip(file: Uint8Array, options: InputOptions): Promise<Upload> {
+  const entries = await entriesOf(file, options.limits);
   const gedcom = theGedcom(entries);
   const { columns, origin } = readGedcom(await gedcom.read(), options);
 

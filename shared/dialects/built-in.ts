@@ -35,7 +35,7 @@ export const STANDARD: Mapping = {
   occupation: ['OCCU[=].PLAC', 'EVEN[TYPE=Beruf]', 'EVEN[=][TYPE=Beruf].PLAC'],
   cardNumber: [],
   miscellaneous: ['_DIVERSES'],
-  addresses: ['ADDR', 'vitals|attributes|events|familyEvents.ADDR'],
+  addresses: ['ADDR|_ADDR', 'vitals|attributes|events|familyEvents.ADDR'],
   contacts: [],
 
   privacyCode: [...customFact('_PPROT', 'PP-individual'), '_DIVERSES[TITL=PP-individual].NOTE'],
@@ -47,7 +47,7 @@ export const STANDARD: Mapping = {
     'vitals|attributes|events|familyEvents|ordinances.ASSO|_ASSO|_WITN|_GODP|_SHAR',
   ],
   unmarried: [
-    'NO[=MARR]',
+    'NO|_NO[=MARR]',
     '_NMR|_NMAR|_UMR',
     '_MARRIED[=N]',
     '_STAT|_MSTAT|_REL[=Partners]',

@@ -27,8 +27,7 @@ export function isExcluded(tree: Tree, { exclude }: Profile, node: NodeRef): boo
  * and, if it says so, alternative names. It is the same tree if there are none.
  */
 export function withoutUnreported(tree: Tree, profile: Profile): Tree {
-  const selectsAll = SELECTABLE.every((group) => profile.facts.includes(group));
-  if (selectsAll && profile.alternativeNames && profile.exclude.length === 0) return tree;
+  if (selectsEveryFact(profile) && profile.exclude.length === 0) return tree;
 
   let deselected = new Set<NodeRef>();
   return rewriteTree(tree, (node) => {
@@ -38,6 +37,10 @@ export function withoutUnreported(tree: Tree, profile: Profile): Tree {
     deselected = deselectedIn(tree, profile, node);
     return node === tree.header ? 'keep' : 'descend';
   });
+}
+
+export function selectsEveryFact({ facts, alternativeNames }: Profile): boolean {
+  return alternativeNames && SELECTABLE.every((group) => facts.includes(group));
 }
 
 /** The facts of a person or family that neither the selection nor a mapped field asks for. */

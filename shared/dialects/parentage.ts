@@ -62,13 +62,13 @@ function parentageTo(
     keyword(tree.childValue(famc, tag)) || keyword(tree.childValue(chil, tag));
 
   const own = stated(parent === 'HUSB' ? '_FREL' : '_MREL');
-  let kind = classify(own || stated('PEDI'), profile);
+  let kind = classify(own || stated('PEDI') || stated('_PEDI'), profile);
   // PEDI has one value for the couple, so an adoption event that names only the other parent is more exact.
   if (kind === 'adopted' && own === '' && lines.adoptions.length > 0) kind = 'birth';
   if (kind !== 'birth') return kind;
 
   const adoption = profile.parentage.includes('CHIL.ADOP')
-    ? tree.childValue(lines.chil, 'ADOP')
+    ? (tree.childValue(lines.chil, 'ADOP') ?? tree.childValue(lines.chil, '_ADOP'))
     : undefined;
   if (own === '' && adoption !== undefined && adopts(adoption)) return 'adopted';
   return DOUBTS.has(keyword(tree.childValue(famc, 'STAT'))) ? 'uncertain' : 'birth';

@@ -28,7 +28,7 @@ export function restrictionsOf(tree: Tree, profile: Profile, node: NodeRef): Res
   const found = new Set<Restriction>();
   for (const child of tree.children(node)) {
     const tag = tree.tag(child);
-    if (tag === 'RESN') {
+    if (tag === 'RESN' || tag === '_RESN') {
       const text = keyword(tree.value(child));
       for (const value of RESN_VALUES) if (text.includes(value)) found.add(value);
     } else if (profile.privateTags.includes(tag) && !DENIALS.has(keyword(tree.value(child)))) {

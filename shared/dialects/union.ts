@@ -18,7 +18,7 @@ export function unionOf({ source: { tree, profile }, node: family }: Family): Un
   const first = (selectors: readonly string[]): NodeRef | undefined => {
     // NO with a date denies a marriage in that period only, and `DIV N` denies the divorce.
     const line = select(tree, family, selectors).find((node) =>
-      tree.tag(node) === 'NO'
+      /^_?NO$/.test(tree.tag(node))
         ? tree.child(node, 'DATE') === undefined
         : tree.tag(node) !== 'DIV' || tree.value(node).trim() !== 'N',
     );

@@ -50,6 +50,7 @@ export const FUNCTIONS = {
     reads: ['request', 'work'],
     writes: ['private'],
   },
+  tidy: { service: 'tidy', reads: ['upload', 'request', 'work'], writes: ['private'] },
   reduce: {
     service: 'reduce',
     starts: 'reduce',

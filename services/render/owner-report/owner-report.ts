@@ -6,7 +6,7 @@ import { Genealogy } from '../../../shared/people/genealogy.ts';
 import { Overview } from '../../../shared/results/summary.ts';
 import { formatCount } from '../../../shared/text/count.ts';
 import type { RenderOptions } from '../options.ts';
-import { page } from '../page.ts';
+import { page } from '../../../shared/markup/page.ts';
 import { duplicatesSection } from './duplicates-section.ts';
 import { findingsSection } from './findings-section.ts';
 import { protectionSection } from './protection-section.ts';

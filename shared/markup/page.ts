@@ -1,4 +1,4 @@
-import { type Content, html, trusted } from '../../shared/markup/html.ts';
+import { type Content, html, trusted } from './html.ts';
 
 const STYLE = trusted(`
 :root { color-scheme: light dark; --paper: #fbf9f4; --card: #fff; --ink: #24211c; --muted: #6b6458;

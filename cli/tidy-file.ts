@@ -1,0 +1,124 @@
+import { basename } from 'node:path';
+import {
+  type Options,
+  type OptionsDocument,
+  overlay,
+  resolveOptions,
+} from '../pipeline/options.ts';
+import { STRUCTURE_FORMATS, type StructureFormat } from '../services/tidy/inspect/formats.ts';
+import { inspectFile } from '../services/tidy/inspect/inspect.ts';
+import { describeLines, type LogEntry, TidyLog } from '../services/tidy/log.ts';
+import { REWRITING_STEPS, type RewritingStep } from '../services/tidy/steps.ts';
+import { unpackGedcom } from '../shared/archive/upload.ts';
+import { describeProfile, profileFor } from '../shared/dialects/profile.ts';
+import { encodeGedcom } from '../shared/gedcom/encode.ts';
+import { encodingNamed } from '../shared/gedcom/encoding/names.ts';
+import { counted } from '../shared/text/count.ts';
+import type { Tree } from '../shared/tree/tree.ts';
+import { readTreeFile, writeOutputFile } from './files.ts';
+import { print, tell } from './terminal.ts';
+import {
+  loadOptions,
+  loadTree,
+  loadUpload,
+  type TreeFlags,
+  writeTreeFile,
+} from './tree-command.ts';
+
+export interface RewriteFlags extends TreeFlags {
+  readonly out?: string;
+  readonly encoding?: string;
+  readonly log?: string;
+}
+
+export interface InspectFlags extends TreeFlags {
+  readonly json?: true;
+  readonly html?: true;
+  readonly out?: string;
+  readonly shareable?: true;
+  readonly profile?: true;
+}
+
+const SUFFIXES: Readonly<Record<RewritingStep, string>> = {
+  convert: '_con',
+  sort: '_sor',
+  renumber: '_num',
+};
+
+const ENTRIES_TOLD = 30;
+
+/** @param settings What the command's flags change in the `tidy` options. */
+export async function rewriteFile(
+  step: RewritingStep,
+  file: string,
+  flags: RewriteFlags,
+  settings: OptionsDocument,
+): Promise<void> {
+  const encoding = flags.encoding && (encodingNamed(flags.encoding) ?? flags.encoding);
+  const options = await optionsWith(flags, { tidy: settings, output: { encoding } });
+  const upload = await loadUpload(file, options);
+  for (const { severity, line, message } of upload.tree.origin.notices) {
+    if (severity === 'error') tell(`${file}:${line}: ${message}`);
+  }
+
+  const log = new TidyLog();
+  let tree: Tree;
+  try {
+    tree = REWRITING_STEPS[step](upload.tree, options, log);
+  } finally {
+    tellLog(log.entries);
+    if (flags.log !== undefined)
+      await writeOutputFile(flags.log, `${JSON.stringify(log.document)}\n`);
+  }
+
+  if (flags.out === '-') {
+    process.stdout.write(encodeGedcom(tree, options.output, upload.tree));
+    return;
+  }
+  const stem = file.replace(/(\.(ged|gedcom|gdz|zip|gz))+$/i, '') + SUFFIXES[step];
+  const endings = upload.tree.origin.archivedAs === undefined ? ['.ged'] : ['.gdz', '.ged'];
+  for (const path of flags.out === undefined
+    ? endings.map((ending) => stem + ending)
+    : [flags.out]) {
+    await writeTreeFile(path, tree, options, upload);
+    tell(`Wrote ${path}`);
+  }
+}
+
+export async function inspect(file: string, flags: InspectFlags): Promise<void> {
+  const options = await optionsWith(flags, { tidy: { inspect: { shareable: flags.shareable } } });
+  const tree = await loadTree(file, options);
+  if (flags.profile) {
+    describeProfile(profileFor(tree, options.interpret)).forEach(print);
+    return;
+  }
+
+  const bytes = await unpackGedcom(
+    await readTreeFile(file, options.input.limits),
+    options.input.limits,
+  );
+  const report = inspectFile({ name: basename(file), tree, bytes }, options, flags.today);
+  const content = STRUCTURE_FORMATS[formatFor(flags)](report, options.tidy.inspect);
+  if (flags.out === undefined) process.stdout.write(content);
+  else await writeOutputFile(flags.out, content);
+}
+
+function formatFor({ json, html, out = '' }: InspectFlags): StructureFormat {
+  if (json ?? (!html && /\.json$/i.test(out))) return 'json';
+  return (html ?? /\.html?$/i.test(out)) ? 'html' : 'txt';
+}
+
+/** The options file with the flags that were given laid over it. */
+async function optionsWith(flags: TreeFlags, changes: OptionsDocument): Promise<Options> {
+  const given = JSON.parse(JSON.stringify(changes)) as OptionsDocument;
+  return resolveOptions(overlay((await loadOptions(flags)).document, given)).options;
+}
+
+function tellLog(entries: readonly LogEntry[]): void {
+  for (const { message, lines } of entries.slice(0, ENTRIES_TOLD)) {
+    tell(lines.length === 0 ? message : `${describeLines(lines)}: ${message}`);
+  }
+  const untold = entries.length - ENTRIES_TOLD;
+  if (untold > 0)
+    tell(`… and ${counted(untold, 'more entry', 'more entries')}; --log FILE writes them all.`);
+}
