@@ -1,6 +1,7 @@
 import { readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
-import { InputError, messageOf, namingFile, systemCodeOf } from '../shared/errors.ts';
+import { InputError, namingFile, systemCodeOf } from '../shared/errors.ts';
 import { checkLimit, type Limits, MEGABYTE } from '../shared/gedcom/limits.ts';
+import { parseJsonFile } from '../shared/options/json-file.ts';
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file or folder',
@@ -34,17 +35,8 @@ export async function readTreeFile(path: string, limits: Limits): Promise<Uint8A
   return readInputFile(path);
 }
 
-/** Reads JSON as editors save it: UTF-8 or, from Windows, UTF-16, with or without a byte-order mark. */
 export async function readJsonFile(path: string): Promise<unknown> {
-  const bytes = await readInputFile(path);
-  const bigEndian = bytes[0] === 0xfe || bytes[0] === 0;
-  const littleEndian = bytes[0] === 0xff || bytes[1] === 0;
-  const encoding = bigEndian ? 'utf-16be' : littleEndian ? 'utf-16le' : 'utf-8';
-  try {
-    return JSON.parse(new TextDecoder(encoding, { fatal: true }).decode(bytes));
-  } catch (error) {
-    throw new InputError('invalid-json', `${path} is not valid JSON: ${messageOf(error)}.`);
-  }
+  return parseJsonFile(await readInputFile(path), path);
 }
 
 /** Writes a file whole or not at all. */

@@ -2,9 +2,12 @@ import { Command, CommanderError } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
 import { InputError, messageOf, systemCodeOf } from '../shared/errors.ts';
 import { addDuplicateCommands } from './commands/duplicates.ts';
+import { addKeysCommand } from './commands/keys.ts';
 import { addReadingCommands } from './commands/reading.ts';
 import { addRenderCommand } from './commands/render.ts';
 import { addRunCommand } from './commands/run.ts';
+import { addServeCommand } from './commands/serve.ts';
+import { addSubmitCommand } from './commands/submit.ts';
 import { addTidyingCommands } from './commands/tidying.ts';
 import { addValidationCommands } from './commands/validation.ts';
 import { tell } from './terminal.ts';
@@ -28,6 +31,12 @@ addTidyingCommands(program);
 addDuplicateCommands(program);
 
 addRenderCommand(program);
+
+addServeCommand(program);
+
+addSubmitCommand(program);
+
+addKeysCommand(program);
 
 // A reader such as `head` may stop early; that is no fault.
 process.stdout.on('error', (error) => {

@@ -1,6 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { Options, ResolvedOptions } from '../pipeline/options.ts';
 import type { Upload } from '../shared/archive/upload.ts';
+import type { Decisions } from '../shared/decisions/decisions.ts';
 import { namingFile } from '../shared/errors.ts';
 import { groupBy } from '../shared/group-by.ts';
 import { counted } from '../shared/text/count.ts';
@@ -54,6 +55,12 @@ export async function loadUpload(path: string, { input }: Pick<Options, 'input'>
   return namingFile(path, () => readUpload(bytes, input));
 }
 
+export async function loadDecisions(path: string): Promise<Decisions> {
+  const { parseDecisions } = await import('../shared/decisions/decisions.ts');
+  const written = await readJsonFile(path);
+  return namingFile(path, () => parseDecisions(written));
+}
+
 export async function loadTree(path: string, options: Pick<Options, 'input'>): Promise<Tree> {
   return (await loadUpload(path, options)).tree;
 }
@@ -86,7 +93,7 @@ export async function writeTreeFile(
   );
 }
 
-function parseDay(text: string): string {
+export function parseDay(text: string): string {
   const day = new Date(text);
   if (Number.isNaN(day.getTime()) || day.toISOString().slice(0, 10) !== text) {
     throw new InvalidArgumentError('Give a real day, such as 2026-03-31.');

@@ -42,11 +42,14 @@ export interface ResolvedOptions {
   readonly options: Options;
 }
 
-/** Checks an options file. Throws an `InputError` that names each wrong key. */
-export function resolveOptions(written: unknown): ResolvedOptions {
+/**
+ * Checks an options file. Throws an `InputError` that names each wrong key.
+ * @param below Saved options that the file and its presets change.
+ */
+export function resolveOptions(written: unknown, below: OptionsDocument = {}): ResolvedOptions {
   const { extends: presets = [], ...own } = parseDocument(Extending, written, 'options');
   const layers = [...[presets].flat().map((name) => PRESETS[name]!.options), own];
-  const document = layers.reduce(overlay, {});
+  const document = layers.reduce(overlay, below);
   return { document, options: parseDocument(Options, document, 'options') };
 }
 

@@ -10,6 +10,8 @@ const SERVICES: Record<Service, () => Promise<Partial<Record<FunctionName, Stage
   tidy: () => import('../services/tidy/stages.ts'),
   reduce: () => import('../services/reduce/stages.ts'),
   render: () => import('../services/render/stages.ts'),
+  reuse: () => import('../services/reuse/stages.ts'),
+  compare: () => import('../services/compare/stages.ts'),
   conclude: () => import('../services/conclude/stages.ts'),
 };
 

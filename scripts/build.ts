@@ -24,7 +24,9 @@ async function buildCommand(): Promise<void> {
   const noAws = './cli/embedded/no-aws.ts';
   await build({
     ...NODE_BUNDLE,
-    entryPoints: { gedflow: 'cli/main.ts' },
+    entryPoints: { gedflow: 'cli/main.ts', worker: 'cli/embedded/worker.ts' },
+    // LevelDB is a native module, so these two are installed with the package.
+    external: ['dynalite', 'level'],
     outdir: 'dist/cli',
     banner: { js: `#!/usr/bin/env node\n${REQUIRE}` },
     alias: {

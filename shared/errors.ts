@@ -11,6 +11,13 @@ export class InputError extends Error {
   }
 }
 
+/** Input that is sound but above a size limit. */
+export class TooLargeError extends InputError {
+  constructor(message: string) {
+    super('too-large', message);
+  }
+}
+
 /** A passing fault of storage or network. The state machine retries errors of this name. */
 export class TransientError extends Error {
   override readonly name = 'TransientError';
@@ -31,6 +38,10 @@ export async function namingFile<Value>(
 
 export function messageOf(error: unknown): string {
   return hasText(error, 'message') ? error.message : String(error);
+}
+
+export function errorNameOf(error: unknown): string {
+  return hasText(error, 'name') ? error.name : 'Error';
 }
 
 /** The `code` of a Node system error, such as `ENOENT`. */

@@ -6,11 +6,12 @@ import { counted } from '../../shared/text/count.ts';
 import { type FailOnFlag, failOnFindings, failOnOption } from '../fail-on.ts';
 import { readJsonFile, readTreeFile } from '../files.ts';
 import { tell } from '../terminal.ts';
-import { addTreeCommand, loadOptions, type TreeFlags } from '../tree-command.ts';
+import { addTreeCommand, loadDecisions, loadOptions, type TreeFlags } from '../tree-command.ts';
 
 interface RunFlags extends TreeFlags, FailOnFlag {
   readonly out: string;
   readonly with?: string;
+  readonly decisions?: string;
 }
 
 export function addRunCommand(program: Command): void {
@@ -20,6 +21,7 @@ export function addRunCommand(program: Command): void {
   })
     .option('--out <dir>', 'the folder for the results', 'gedflow-results')
     .option('--with <file>', 'a second tree to compare with')
+    .option('--decisions <file>', 'a JSON file of review decisions to apply')
     .addOption(failOnOption())
     .action(run);
 }
@@ -32,6 +34,9 @@ async function run(file: string, flags: RunFlags): Promise<void> {
   ]);
   if (flags.with !== undefined)
     inputs.set(PATHS.secondUpload, await readTreeFile(flags.with, options.input.limits));
+  if (flags.decisions !== undefined) {
+    inputs.set(PATHS.decisions, JSON.stringify(await loadDecisions(flags.decisions)));
+  }
 
   const job = {
     id: 'local',

@@ -1,5 +1,6 @@
 import { rmSync } from 'node:fs';
 import { mkdtemp } from 'node:fs/promises';
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { loadStage } from '../../pipeline/stages.ts';
 import { FolderStore } from '../../shared/adapters/embedded/folder-store.ts';
@@ -7,11 +8,17 @@ import { InputError, messageOf } from '../../shared/errors.ts';
 import { JobArtifacts } from '../../shared/jobs/job-artifacts.ts';
 import type { Job } from '../../shared/jobs/job.ts';
 import { AREAS, type ArtifactPath, PATHS, storageKey } from '../../shared/jobs/paths.ts';
-import type { StagePorts } from '../../shared/ports/stage-ports.ts';
+import type { JobLedger } from '../../shared/ports/stage-ports.ts';
 import { Summary } from '../../shared/results/summary.ts';
 import { StageProgress } from '../progress.ts';
 import { ResultFolder } from '../result-folder.ts';
-import { builtDefinition, executeWorkflow } from './state-machine.ts';
+import { builtDefinition, executeWorkflow, type Invoke } from './state-machine.ts';
+
+/** Below this, starting threads and compiling the code in each takes longer than it saves. */
+const THREADS_FROM_BYTES = 4_000_000;
+
+/** Each thread holds a copy of the tree. */
+const MOST_THREADS = 4;
 
 export type JobInputs = ReadonlyMap<ArtifactPath, Uint8Array | string>;
 
@@ -43,21 +50,31 @@ async function execute(job: Job, inputs: JobInputs, store: FolderStore): Promise
 
   // A single run has nobody to tell of its end: the summary is its record.
   const progress = new StageProgress();
-  const ports: StagePorts = {
-    store,
-    ledger: {
-      progress: (_jobId, stage, state) => Promise.resolve(progress.update(stage, state)),
-      end: () => Promise.resolve(progress.clear()),
-    },
-    results: { send: () => Promise.resolve() },
+  const ledger: JobLedger = {
+    progress: (_jobId, stage, state) => Promise.resolve(progress.update(stage, state)),
+    end: () => Promise.resolve(progress.clear()),
   };
 
   try {
-    await executeWorkflow(await builtDefinition(), job, async (name, event) =>
-      (await loadStage(name)).run(event, ports),
-    );
+    await executeWorkflow(await builtDefinition(), job, await invokerFor(inputs, store, ledger));
   } catch (error) {
     if ((await artifacts.readIfPresent(PATHS.summary)) === undefined) throw error;
   }
   return artifacts.readJson(PATHS.summary, Summary);
+}
+
+async function invokerFor(
+  inputs: JobInputs,
+  store: FolderStore,
+  ledger: JobLedger,
+): Promise<Invoke> {
+  const bytes = [...inputs.values()].reduce((sum, content) => sum + content.length, 0);
+  const size = Math.min(availableParallelism(), MOST_THREADS);
+  if (bytes < THREADS_FROM_BYTES || size === 1) {
+    return async (name, event) => (await loadStage(name)).run(event, { store, ledger });
+  }
+  const { WorkerPool } = await import('./worker-pool.ts');
+  const pool = new WorkerPool({ size, storeRoot: store.root, ledger });
+  pool.warm();
+  return (name, event, signal) => pool.invoke(name, event, signal);
 }

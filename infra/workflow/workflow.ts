@@ -3,6 +3,7 @@ import { Fail, type IChainable, JsonPath, Parallel } from 'aws-cdk-lib/aws-stepf
 import type { Construct } from 'constructs';
 import type { FunctionName } from '../../shared/jobs/functions.ts';
 import { duplicateSearch } from './duplicate-search.ts';
+import { conclusion, reading } from './earlier-jobs.ts';
 import { rendering } from './rendering.ts';
 import { taskFactory } from './tasks.ts';
 
@@ -18,11 +19,11 @@ export function defineWorkflow(
     .branch(task('tidy'))
     .branch(duplicateSearch(scope, task));
 
-  const steps = task('parse')
+  const steps = reading(scope, task)
     .next(examine)
     .next(task('reduce'))
     .next(rendering(scope, task))
-    .next(task('finish'));
+    .next(conclusion(scope, task));
 
   const recordFailure = task('fail').next(new Fail(scope, 'failed', { error: 'JobFailed' }));
 

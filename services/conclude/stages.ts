@@ -1,39 +1,52 @@
-import { JobEvent, type JobOutcome } from '../../shared/jobs/job.ts';
+import { z } from 'zod';
+import { JobEvent } from '../../shared/jobs/job.ts';
 import { PATHS } from '../../shared/jobs/paths.ts';
-import { defineStage, type StageContext } from '../../shared/jobs/stage.ts';
+import { defineStage } from '../../shared/jobs/stage.ts';
+import { ChangeCounts } from '../../shared/results/change-counts.ts';
 import { Reports } from '../../shared/results/reports.ts';
-import { Overview, type Summary } from '../../shared/results/summary.ts';
+import { Overview, Summary } from '../../shared/results/summary.ts';
 import { Caught, jobErrorOf } from './cause.ts';
 
-export const finish = defineStage('finish', JobEvent, async ({ job }, context) => {
-  const { artifacts } = context;
+const Compared = z.object({ counts: ChangeCounts });
+
+/** The summary is written last: once it is there, the job has ended, whatever happens next. */
+export const finish = defineStage('finish', JobEvent, async ({ job }, { artifacts, ledger }) => {
   const overview = await artifacts.readJson(PATHS.overview, Overview);
   const { reports } = await artifacts.readJson(PATHS.reports, Reports);
-  const paths = [...(await artifacts.list('private')), ...(await artifacts.list('public'))];
-  await conclude(
-    job.id,
-    { status: 'succeeded', artifacts: paths },
-    { ...overview, reports },
-    context,
-  );
+  const compared = await artifacts.readJsonIfPresent(PATHS.changes, Compared);
+  const published = await artifacts.list('public');
+  if (job.zip) {
+    const { zipOf } = await import('./public-zip.ts');
+    await artifacts.write(PATHS.publicZip, zipOf(published, artifacts, job.today));
+  }
+
+  const summary: Summary = {
+    schemaVersion: 1,
+    status: 'succeeded',
+    ...overview,
+    reports,
+    changes: compared?.counts,
+    artifacts: [...(await artifacts.list('private')), ...published],
+  };
+  await artifacts.writeJson(PATHS.summary, summary);
+  await ledger.end(job.id);
 });
+
+export const FailureEvent = JobEvent.extend({ error: Caught });
 
 export const fail = defineStage(
   'fail',
-  JobEvent.extend({ error: Caught }),
-  async ({ job, error }, context) => {
-    await conclude(job.id, { status: 'failed', error: jobErrorOf(error) }, undefined, context);
+  FailureEvent,
+  async ({ job, error }, { artifacts, ledger }) => {
+    if ((await artifacts.readJsonIfPresent(PATHS.summary, Summary)) === undefined) {
+      const summary: Summary = {
+        schemaVersion: 1,
+        status: 'failed',
+        error: jobErrorOf(error),
+        artifacts: [],
+      };
+      await artifacts.writeJson(PATHS.summary, summary);
+    }
+    await ledger.end(job.id);
   },
 );
-
-async function conclude(
-  jobId: string,
-  outcome: JobOutcome,
-  details: Pick<Summary, 'input' | 'counts' | 'reports'> | undefined,
-  { artifacts, ledger, results }: StageContext,
-): Promise<void> {
-  const summary: Summary = { schemaVersion: 1, artifacts: [], ...outcome, ...details };
-  await artifacts.writeJson(PATHS.summary, summary);
-  await ledger.end(jobId, outcome);
-  await results.send({ schemaVersion: 1, jobId, ...outcome });
-}

@@ -1,22 +1,22 @@
 import type { SQSBatchResponse, SQSEvent } from 'aws-lambda';
-import { awsWorkflow } from '../../shared/adapters/aws/intake-ports.ts';
-import { messageOf } from '../../shared/errors.ts';
-import type { Workflow } from '../../shared/ports/workflow.ts';
-import { jobOfUpload } from './upload-event.ts';
+import { awsLifecycle, awsResults, awsWorkflow } from '../../shared/adapters/aws/service-ports.ts';
+import { lambdaLog } from '../../shared/adapters/aws/environment.ts';
+import { attendBatch } from './batch.ts';
+import type { Intake } from './context.ts';
+import { sweep as sweepAgenda } from './sweep.ts';
 
-let workflow: Workflow | undefined;
+let context: Intake | undefined;
 
-/** Starts a job for each upload. Only the messages that failed return to the queue. */
-export async function intake({ Records }: SQSEvent): Promise<SQSBatchResponse> {
-  workflow ??= awsWorkflow();
-  const batchItemFailures = [];
-  for (const { messageId, body } of Records) {
-    try {
-      await workflow.start(jobOfUpload(body));
-    } catch (error) {
-      console.error(JSON.stringify({ messageId, error: messageOf(error) }));
-      batchItemFailures.push({ itemIdentifier: messageId });
-    }
-  }
-  return { batchItemFailures };
+export async function intake(event: SQSEvent): Promise<SQSBatchResponse> {
+  context ??= {
+    ...awsLifecycle(),
+    workflow: awsWorkflow(),
+    results: awsResults(),
+    log: lambdaLog(),
+  };
+  return attendBatch(context, event);
+}
+
+export async function sweep(): Promise<void> {
+  await sweepAgenda(awsLifecycle());
 }

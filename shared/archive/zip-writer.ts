@@ -7,7 +7,7 @@ export interface ZipFile {
 
 /** A fixed time stamp, so that the same files always give the same bytes. */
 const STAMP = new Date(2000, 0, 1, 12);
-const COMPRESSED = /\.(jpe?g|png|gif|webp|mp[34]|og[agv]|zip|gdz|docx|xlsx)$/i;
+export const COMPRESSED = /\.(jpe?g|png|gif|webp|mp[34]|og[agv]|zip|gdz|docx|xlsx)$/i;
 
 export function writeZip(files: Iterable<ZipFile>): Uint8Array {
   const entries: Zippable = Object.fromEntries(

@@ -30,6 +30,12 @@ export const FUNCTIONS = {
     reads: ['upload', 'request'],
     writes: ['work'],
   },
+  reuse: {
+    service: 'reuse',
+    starts: 'parse',
+    reads: ['upload', 'work'],
+    writes: ['upload', 'work'],
+  },
   validate: {
     service: 'validate',
     starts: 'validate',
@@ -72,13 +78,14 @@ export const FUNCTIONS = {
     reads: ['request', 'work', 'reduced', 'private'],
     writes: ['private'],
   },
+  compare: { service: 'compare', reads: ['request', 'work', 'private'], writes: ['private'] },
   finish: {
     service: 'conclude',
     follows: ['render'],
     reads: ['work', 'private', 'public'],
     writes: ['summary'],
   },
-  fail: { service: 'conclude', reads: [], writes: ['summary'] },
+  fail: { service: 'conclude', reads: ['summary'], writes: ['summary'] },
 } as const satisfies Record<string, FunctionSpec>;
 
 export type FunctionName = keyof typeof FUNCTIONS;

@@ -15,6 +15,11 @@ export class JobArtifacts {
     private readonly access: Access,
   ) {}
 
+  /** The same areas of the job that this one repeats or is compared with, for reading only. */
+  ofEarlierJob(jobId: string): JobArtifacts {
+    return new JobArtifacts(this.store, jobId, { reads: this.access.reads, writes: [] });
+  }
+
   async readIfPresent(path: ArtifactPath): Promise<Uint8Array | undefined> {
     return this.store.get(this.key(path, 'reads'));
   }
@@ -31,6 +36,14 @@ export class JobArtifacts {
 
   async readJson<Value>(path: ArtifactPath, schema: z.ZodType<Value>): Promise<Value> {
     return schema.parse(parseJson(await this.read(path)));
+  }
+
+  async readJsonIfPresent<Value>(
+    path: ArtifactPath,
+    schema: z.ZodType<Value>,
+  ): Promise<Value | undefined> {
+    const bytes = await this.readIfPresent(path);
+    return bytes === undefined ? undefined : schema.parse(parseJson(bytes));
   }
 
   /** The job's options, of which a service's schema picks its own sections. */
@@ -51,7 +64,10 @@ export class JobArtifacts {
     return keys.map((key): ArtifactPath => `${area}/${key.slice(prefix.length)}`);
   }
 
-  async write(path: ArtifactPath, content: Uint8Array | string): Promise<void> {
+  async write(
+    path: ArtifactPath,
+    content: Uint8Array | string | AsyncIterable<Uint8Array>,
+  ): Promise<void> {
     const bytes = typeof content === 'string' ? new TextEncoder().encode(content) : content;
     await this.store.put(this.key(path, 'writes'), bytes);
   }
@@ -62,6 +78,11 @@ export class JobArtifacts {
 
   async writeJson(path: ArtifactPath, value: unknown): Promise<void> {
     await this.write(path, `${JSON.stringify(value)}\n`);
+  }
+
+  /** Takes over an artifact of another job without loading it. False if that job has none. */
+  async copyFrom(source: JobArtifacts, path: ArtifactPath): Promise<boolean> {
+    return this.store.copy(source.key(path, 'reads'), this.key(path, 'writes'));
   }
 
   private async readRequest<Value>(path: ArtifactPath, schema: z.ZodType<Value>): Promise<Value> {

@@ -11,11 +11,20 @@ export const Job = z.object({
   fileName: z.string().max(255),
   /** The name of a second tree to compare with, if one was uploaded. */
   secondFileName: z.string().max(255).optional(),
+  /** The job whose upload this one runs again, and whether its parsed trees can be reused too. */
+  source: z.object({ id: JobId, parsed: z.boolean() }).optional(),
+  /** The earlier run to report changes against. */
+  baseline: JobId.optional(),
+  /** Whether the public results are also wanted as one zip file. */
+  zip: z.boolean().optional(),
 });
 
 export type Job = z.output<typeof Job>;
 
 export const JobEvent = z.object({ job: Job });
+
+/** A message goes into the job's item, which has a size limit. */
+export const LONGEST_ERROR_MESSAGE = 4000;
 
 export const JobError = z.object({
   /** `input`: the user can mend it. `internal`: a fault of gedflow or its platform. */
@@ -24,10 +33,3 @@ export const JobError = z.object({
 });
 
 export type JobError = z.output<typeof JobError>;
-
-export type JobOutcome =
-  | { readonly status: 'succeeded'; readonly artifacts: string[] }
-  | { readonly status: 'failed'; readonly error: JobError };
-
-/** What the results queue announces when a job ends. */
-export type ResultMessage = { readonly schemaVersion: 1; readonly jobId: string } & JobOutcome;

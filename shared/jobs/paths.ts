@@ -31,7 +31,9 @@ export const PATHS = {
   protection: 'private/protection.json',
   reports: 'private/reports.json',
   publicTree: 'public/tree.ged',
+  changes: 'private/changes.json',
   summary: 'summary/summary.json',
+  publicZip: 'summary/public.zip',
 } as const satisfies Record<string, ArtifactPath>;
 
 /** Where a file lies that came with the tree in an archive, by its path there. */
@@ -47,6 +49,10 @@ export function areaOf(path: ArtifactPath): Area {
 export function storageKey(jobId: string, path: ArtifactPath): string {
   const area = areaOf(path);
   return `${area}/${jobId}${path.slice(area.length)}`;
+}
+
+export function jobIdOf(storageKey: string): string {
+  return storageKey.split('/')[1] ?? '';
 }
 
 /** Whether a relative path stays inside the folder that it is joined to, on any system. */

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { JobError } from '../jobs/job.ts';
+import { ChangeCounts } from './change-counts.ts';
 import { ReportOutcome } from './reports.ts';
 
 /** What a file is. */
@@ -19,6 +20,7 @@ export const Summary = Overview.partial().extend({
   schemaVersion: z.literal(1),
   status: z.enum(['running', 'succeeded', 'failed']),
   error: JobError.optional(),
+  changes: ChangeCounts.optional(),
   reports: z.array(ReportOutcome).optional(),
   artifacts: z.array(z.string()),
 });

@@ -9,7 +9,7 @@ import { Tree } from './tree.ts';
  * section is JSON and the others are the columns as they lie in memory, so loading copies nothing.
  */
 const MAGIC = 0x54464447; // "GDFT"
-const FORMAT_VERSION = 1;
+export const FORMAT_VERSION = 1;
 
 const COLUMN_TYPES = {
   tags: Uint16Array,

@@ -1,11 +1,19 @@
 import {
+  CopyObjectCommand,
+  DeleteObjectCommand,
+  DeleteObjectsCommand,
   GetObjectCommand,
-  NoSuchKey,
+  HeadObjectCommand,
   paginateListObjectsV2,
   PutObjectCommand,
   type S3Client,
 } from '@aws-sdk/client-s3';
-import type { ArtifactStore } from '../../ports/artifact-store.ts';
+import { Readable } from 'node:stream';
+import { errorNameOf, TransientError } from '../../errors.ts';
+import { inBatches } from '../../in-parallel.ts';
+import type { ArtifactStore, ObjectFacts } from '../../ports/artifact-store.ts';
+
+const KEYS_PER_DELETE = 1000;
 
 export class S3Store implements ArtifactStore {
   constructor(
@@ -14,19 +22,22 @@ export class S3Store implements ArtifactStore {
   ) {}
 
   async get(key: string): Promise<Uint8Array | undefined> {
-    try {
-      const object = await this.client.send(
-        new GetObjectCommand({ Bucket: this.bucket, Key: key }),
-      );
-      return await object.Body?.transformToByteArray();
-    } catch (error) {
-      if (error instanceof NoSuchKey) return undefined;
-      throw error;
-    }
+    const object = await this.client
+      .send(new GetObjectCommand(this.at(key)))
+      .catch(undefinedIfMissing);
+    return object?.Body?.transformToByteArray();
   }
 
-  async put(key: string, bytes: Uint8Array): Promise<void> {
-    await this.client.send(new PutObjectCommand({ Bucket: this.bucket, Key: key, Body: bytes }));
+  async put(key: string, content: Uint8Array | AsyncIterable<Uint8Array>): Promise<void> {
+    if (Symbol.asyncIterator in content) {
+      const { Upload } = await import('@aws-sdk/lib-storage');
+      await new Upload({
+        client: this.client,
+        params: { ...this.at(key), Body: Readable.from(content) },
+      }).done();
+    } else {
+      await this.client.send(new PutObjectCommand({ ...this.at(key), Body: content }));
+    }
   }
 
   async list(prefix: string): Promise<string[]> {
@@ -37,4 +48,54 @@ export class S3Store implements ArtifactStore {
     }
     return keys.sort();
   }
+
+  async describe(key: string): Promise<ObjectFacts | undefined> {
+    const head = await this.client
+      .send(new HeadObjectCommand(this.at(key)))
+      .catch(undefinedIfMissing);
+    if (!head) return undefined;
+    // The tag alone would be the same for the same content, stored again on another day.
+    return {
+      size: head.ContentLength ?? 0,
+      version: `${head.ETag ?? ''} ${head.LastModified?.toISOString() ?? ''}`,
+    };
+  }
+
+  async copy(from: string, to: string): Promise<boolean> {
+    const CopySource = `${this.bucket}/${from.split('/').map(encodeURIComponent).join('/')}`;
+    const reply = await this.client
+      .send(new CopyObjectCommand({ ...this.at(to), CopySource }))
+      .catch(undefinedIfMissing);
+    return reply !== undefined;
+  }
+
+  async remove(key: string, version?: string): Promise<void> {
+    if (version !== undefined && (await this.describe(key))?.version !== version) return;
+    try {
+      await this.client.send(
+        new DeleteObjectCommand({ ...this.at(key), IfMatch: version?.split(' ')[0] }),
+      );
+    } catch (error) {
+      if (errorNameOf(error) !== 'PreconditionFailed') undefinedIfMissing(error);
+    }
+  }
+
+  async removeAll(prefix: string): Promise<void> {
+    for (const keys of inBatches(await this.list(prefix), KEYS_PER_DELETE)) {
+      const Delete = { Objects: keys.map((Key) => ({ Key })), Quiet: true };
+      const { Errors = [] } = await this.client.send(
+        new DeleteObjectsCommand({ Bucket: this.bucket, Delete }),
+      );
+      if (Errors.length > 0) throw new TransientError(`S3 kept ${Errors.length} objects.`);
+    }
+  }
+
+  private at(key: string): { Bucket: string; Key: string } {
+    return { Bucket: this.bucket, Key: key };
+  }
+}
+
+function undefinedIfMissing(error: unknown): undefined {
+  if (!['NoSuchKey', 'NotFound'].includes(errorNameOf(error))) throw error;
+  return undefined;
 }

@@ -1,0 +1,72 @@
+import { PersonFinder, referenceTo } from '../../shared/decisions/duplicates.ts';
+import type { Genealogy } from '../../shared/people/genealogy.ts';
+import { personLabel } from '../../shared/people/label.ts';
+import type { Person } from '../../shared/people/person.ts';
+import type { Changes } from '../../shared/results/changes.ts';
+import type { DuplicatePair } from '../../shared/results/duplicates.ts';
+import type { Finding } from '../../shared/results/findings.ts';
+
+export interface Run {
+  readonly findings: readonly Finding[];
+  readonly pairs: readonly DuplicatePair[];
+  readonly protectedIds: readonly string[];
+  readonly first: Genealogy;
+  readonly second?: Genealogy;
+}
+
+export function compareRuns(earlier: Run, later: Run): Omit<Changes, 'schemaVersion' | 'baseline'> {
+  const inFirst = follower(earlier.first, later.first);
+  const inSecond = follower(earlier.second ?? earlier.first, later.second ?? later.first);
+
+  const pairKey = (a = '', b = ''): string => (later.second ? [a, b] : [a, b].sort()).join('@');
+  const knownPairs = new Set(
+    earlier.pairs.map(({ a, b }) => pairKey(inFirst(a)?.id, inSecond(b)?.id)),
+  );
+  const stillProtected = new Set(later.protectedIds);
+
+  const newFindings = without(later.findings, earlier.findings);
+  const fixedFindings = without(earlier.findings, later.findings);
+  const newPairs = later.pairs.filter(({ a, b }) => !knownPairs.has(pairKey(a, b)));
+  const lapsedProtection = [...new Set(earlier.protectedIds.flatMap((id) => inFirst(id) ?? []))]
+    .filter(({ id }) => !stillProtected.has(id))
+    .map((person) => ({ id: person.id, label: personLabel(person) }));
+
+  const counts = {
+    newFindings: newFindings.length,
+    fixedFindings: fixedFindings.length,
+    newPairs: newPairs.length,
+    lapsedProtection: lapsedProtection.length,
+  };
+  return { counts, newFindings, fixedFindings, newPairs, lapsedProtection };
+}
+
+/** Findings can share a fingerprint, so each of `others` cancels only one. */
+function without(findings: readonly Finding[], others: readonly Finding[]): Finding[] {
+  const spare = new Map<string, number>();
+  for (const { fingerprint } of others) spare.set(fingerprint, (spare.get(fingerprint) ?? 0) + 1);
+  return findings.filter(({ fingerprint }) => {
+    const left = spare.get(fingerprint) ?? 0;
+    spare.set(fingerprint, left - 1);
+    return left <= 0;
+  });
+}
+
+/** Finds a person of an earlier export in a later one, where ids or facts may have changed. */
+function follower(earlier: Genealogy, later: Genealogy): (id: string) => Person | undefined {
+  const finder = new PersonFinder(later);
+  return (id) => {
+    const person = earlier.person(id);
+    if (!person) return undefined;
+    const recognised =
+      finder.one(referenceTo(earlier, person, 'uid')) ??
+      finder.one(referenceTo(earlier, person, 'data'));
+    if (recognised) return recognised;
+
+    // Entering a death changes the data that recognises a person, and is what ends protection.
+    const namesake = later.person(id);
+    const sameName =
+      namesake?.name?.surname === person.name?.surname &&
+      namesake?.name?.given === person.name?.given;
+    return sameName ? namesake : undefined;
+  };
+}

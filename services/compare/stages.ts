@@ -1,0 +1,54 @@
+import { z } from 'zod';
+import type { JobArtifacts } from '../../shared/jobs/job-artifacts.ts';
+import { Job } from '../../shared/jobs/job.ts';
+import { PATHS } from '../../shared/jobs/paths.ts';
+import { defineStage } from '../../shared/jobs/stage.ts';
+import { CommonOptions } from '../../shared/options/common.ts';
+import { Genealogy } from '../../shared/people/genealogy.ts';
+import { Duplicates } from '../../shared/results/duplicates.ts';
+import { Findings } from '../../shared/results/findings.ts';
+import { decodeTree } from '../../shared/tree/artifact.ts';
+import { compareRuns, type Run } from './compare-runs.ts';
+
+const CompareEvent = z.object({ job: Job.required({ baseline: true }) });
+
+// Only what is compared, so that the results of an older gedflow still serve as a baseline.
+const Pairs = Duplicates.pick({ pairs: true });
+const ProtectedPeople = z.object({ people: z.array(z.object({ id: z.string() })) });
+
+export const compare = defineStage('compare', CompareEvent, async ({ job }, { artifacts }) => {
+  const options = await artifacts.readOptions(CommonOptions);
+  const earlier = await readRun(artifacts.ofEarlierJob(job.baseline), options);
+  // The earlier run was deleted meanwhile. That is no reason for this one to fail.
+  if (earlier === undefined) return;
+
+  const later = await readRun(artifacts, options);
+  if (later === undefined) throw new Error('The results to compare are missing.');
+  const changes = compareRuns(earlier, later);
+  await artifacts.writeJson(PATHS.changes, {
+    schemaVersion: 1,
+    baseline: job.baseline,
+    ...changes,
+  });
+});
+
+async function readRun(artifacts: JobArtifacts, options: CommonOptions): Promise<Run | undefined> {
+  const [findings, duplicates, protection, tree, secondTree] = await Promise.all([
+    artifacts.readJsonIfPresent(PATHS.findings, Findings.pick({ findings: true })),
+    artifacts.readJsonIfPresent(PATHS.duplicates, Pairs),
+    artifacts.readJsonIfPresent(PATHS.protection, ProtectedPeople),
+    artifacts.readIfPresent(PATHS.tree),
+    artifacts.readIfPresent(PATHS.secondTree),
+  ]);
+  if (!findings || !duplicates || !protection || !tree) return undefined;
+
+  const people = (bytes: Uint8Array): Genealogy =>
+    new Genealogy(decodeTree(bytes), options.interpret);
+  return {
+    findings: findings.findings,
+    pairs: duplicates.pairs,
+    protectedIds: protection.people.map(({ id }) => id),
+    first: people(tree),
+    second: secondTree && people(secondTree),
+  };
+}
