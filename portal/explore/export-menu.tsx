@@ -1,6 +1,8 @@
 import type { VNode } from 'preact';
 import { common } from '../app/common-text.ts';
 import { Menu, type MenuItem } from '../design/popover.tsx';
+import { download } from '../app/files.ts';
+import { useExploration } from './exploration.ts';
 import { useTree } from '../worker/tree-context.tsx';
 import { text } from './text.ts';
 
@@ -12,4 +14,15 @@ export function ExportMenu(props: { items: readonly MenuItem[]; disabled?: boole
       {isWhole && <p class="export-warning small">{text.privateExport}</p>}
     </Menu>
   );
+}
+
+/** The menu item that downloads some records as GEDCOM, under a name with this ending. */
+export function useGedcomExport(ending: string, nodes: () => Uint32Array, joinFamilies = false): MenuItem {
+  const { client } = useTree();
+  const exploration = useExploration();
+  const act = async (): Promise<void> => {
+    const file = await client.call('extractGedcom', { nodes: nodes(), joinFamilies });
+    download(exploration.fileName(`_${ending}.ged`), file);
+  };
+  return { label: text.gedcom, act };
 }

@@ -4,6 +4,8 @@ import type { IconName } from '../design/icon.tsx';
 import type { ViewName } from './exploration.ts';
 import type { TreeOutline } from './selection/calls.ts';
 import { text } from './text.ts';
+// The preferences list a view's shortcuts before the view itself is loaded.
+import './tree/shortcuts.ts';
 
 export interface ViewProps {
   readonly outline: TreeOutline;
@@ -30,5 +32,6 @@ function view(name: ViewName, icon: IconName, key: string, load: View['load']): 
 }
 
 export const VIEWS: readonly [View, ...View[]] = [
+  view('tree', 'tree', '1', () => import('./tree/tree-view.tsx')),
   view('records', 'records', '4', () => import('./records/records-view.tsx')),
 ];
