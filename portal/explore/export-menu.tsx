@@ -17,7 +17,11 @@ export function ExportMenu(props: { items: readonly MenuItem[]; disabled?: boole
 }
 
 /** The menu item that downloads some records as GEDCOM, under a name with this ending. */
-export function useGedcomExport(ending: string, nodes: () => Uint32Array, joinFamilies = false): MenuItem {
+export function useGedcomExport(
+  ending: string,
+  nodes: () => Uint32Array,
+  joinFamilies = false,
+): MenuItem {
   const { client } = useTree();
   const exploration = useExploration();
   const act = async (): Promise<void> => {

@@ -21,7 +21,11 @@ export async function pngFile(picture: VNode, { width, height }: Size): Promise<
   image.src = URL.createObjectURL(svgFile(picture));
   await image.decode().finally(() => URL.revokeObjectURL(image.src));
 
-  const scale = Math.min(2, LONGEST_SIDE / Math.max(width, height), Math.sqrt(MOST_PIXELS / (width * height)));
+  const scale = Math.min(
+    2,
+    LONGEST_SIDE / Math.max(width, height),
+    Math.sqrt(MOST_PIXELS / (width * height)),
+  );
   const canvas = new OffscreenCanvas(Math.ceil(width * scale), Math.ceil(height * scale));
   canvas.getContext('2d')!.drawImage(image, 0, 0, canvas.width, canvas.height);
   return canvas.convertToBlob();

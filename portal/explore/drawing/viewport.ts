@@ -32,7 +32,9 @@ export function grown({ x, y, width, height }: Rectangle, margin: number): Recta
 }
 
 export function overlap(a: Rectangle, b: Rectangle): boolean {
-  return a.x <= b.x + b.width && b.x <= a.x + a.width && a.y <= b.y + b.height && b.y <= a.y + a.height;
+  return (
+    a.x <= b.x + b.width && b.x <= a.x + a.width && a.y <= b.y + b.height && b.y <= a.y + a.height
+  );
 }
 
 export function contains(area: Rectangle, { x, y }: Point): boolean {
@@ -56,7 +58,11 @@ export function viewBoxOf({ x, y, width, height }: Rectangle): string {
 }
 
 /** Zooms so that the point at `offset` pixels from the middle of the view stays where it is. */
-export function zoomed(viewport: Viewport, scale: number, offset: Point = { x: 0, y: 0 }): Viewport {
+export function zoomed(
+  viewport: Viewport,
+  scale: number,
+  offset: Point = { x: 0, y: 0 },
+): Viewport {
   const shift = 1 / viewport.scale - 1 / scale;
   return { x: viewport.x + offset.x * shift, y: viewport.y + offset.y * shift, scale };
 }

@@ -14,8 +14,18 @@ export function ZoomControls({ zoom, fit, children }: ZoomControlsProps): VNode 
     <div class="floating zoom-controls">
       {children}
       <IconButton icon="fit" label={common.fit} onClick={fit} />
-      <IconButton icon="plus" label={common.zoomIn} onClick={() => zoom(ZOOM_STEP)} />
-      <IconButton icon="minus" label={common.zoomOut} onClick={() => zoom(1 / ZOOM_STEP)} />
+      <IconButton
+        class="wide-only"
+        icon="plus"
+        label={common.zoomIn}
+        onClick={() => zoom(ZOOM_STEP)}
+      />
+      <IconButton
+        class="wide-only"
+        icon="minus"
+        label={common.zoomOut}
+        onClick={() => zoom(1 / ZOOM_STEP)}
+      />
     </div>
   );
 }

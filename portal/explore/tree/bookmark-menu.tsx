@@ -31,8 +31,18 @@ function BookmarkList({ onLeave }: { onLeave: () => void }): VNode {
         value={name}
         onChange={(changed) => bookmarks.rename(at, changed)}
       />
-      <IconButton icon="up" label={text.moveUp} disabled={at === 0} onClick={() => bookmarks.move(at, at - 1)} />
-      <IconButton icon="down" label={text.moveDown} disabled={at === all.length - 1} onClick={() => bookmarks.move(at, at + 1)} />
+      <IconButton
+        icon="up"
+        label={text.moveUp}
+        disabled={at === 0}
+        onClick={() => bookmarks.move(at, at - 1)}
+      />
+      <IconButton
+        icon="down"
+        label={text.moveDown}
+        disabled={at === all.length - 1}
+        onClick={() => bookmarks.move(at, at + 1)}
+      />
       <IconButton icon="trash" label={common.remove} onClick={() => bookmarks.remove(at)} />
     </div>
   );

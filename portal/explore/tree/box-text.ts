@@ -5,7 +5,16 @@ import { numbersOf } from '../proband.ts';
 import { eventLine, familyName } from '../summaries.ts';
 
 /** What a box can show beside the name. */
-export type PersonField = 'everyday' | 'years' | 'birth' | 'birthPlace' | 'death' | 'deathPlace' | 'occupation' | 'number' | 'id';
+export type PersonField =
+  | 'everyday'
+  | 'years'
+  | 'birth'
+  | 'birthPlace'
+  | 'death'
+  | 'deathPlace'
+  | 'occupation'
+  | 'number'
+  | 'id';
 
 export type FamilyField = 'marriage' | 'marriagePlace' | 'divorce' | 'familyId';
 
@@ -40,7 +49,11 @@ export function familyField(workspace: Workspace, family: Family, field: FamilyF
     case 'marriagePlace':
       return workspace.wording.place(family.marriage?.place);
     case 'divorce':
-      return eventLine(workspace, family.events.find(({ tag }) => tag === 'DIV'), false);
+      return eventLine(
+        workspace,
+        family.events.find(({ tag }) => tag === 'DIV'),
+        false,
+      );
     case 'familyId':
       return family.id;
   }
@@ -48,7 +61,9 @@ export function familyField(workspace: Workspace, family: Family, field: FamilyF
 
 export function personTooltip(workspace: Workspace, person: Person): string {
   const { wording } = workspace;
-  const life = [wording.lifeStart(person), wording.lifeEnd(person)].map((event) => eventLine(workspace, event));
+  const life = [wording.lifeStart(person), wording.lifeEnd(person)].map((event) =>
+    eventLine(workspace, event),
+  );
   const occupation = personField(workspace, person, 'occupation');
   return [wording.name(person.name), ...life, occupation].filter(Boolean).join('\n');
 }

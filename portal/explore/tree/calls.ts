@@ -3,8 +3,24 @@ import type { RecordKey } from '../../worker/protocol.ts';
 import type { Workspace } from '../../worker/workspace.ts';
 import { boundsOf, grown } from '../drawing/viewport.ts';
 import { familyName, linkTo } from '../summaries.ts';
-import { bondOf, type FamilyField, familyField, familyTooltip, type PersonField, personField, personTooltip } from './box-text.ts';
-import { type Box, BOX_PADDING, type Connector, type Handle, type Hourglass, LINE_HEIGHT, NAME_LINES } from './drawing.ts';
+import {
+  bondOf,
+  type FamilyField,
+  familyField,
+  familyTooltip,
+  type PersonField,
+  personField,
+  personTooltip,
+} from './box-text.ts';
+import {
+  type Box,
+  BOX_PADDING,
+  type Connector,
+  type Handle,
+  type Hourglass,
+  LINE_HEIGHT,
+  NAME_LINES,
+} from './drawing.ts';
 import { type BoxSizes, Geometry } from './geometry.ts';
 import { gatherHouseholds, type Household, type Reach } from './households.ts';
 
@@ -42,7 +58,9 @@ export function hourglass(workspace: Workspace, query: HourglassQuery): Hourglas
   const scene = { workspace, query, root, sizes, geometry };
 
   const boxes = households.flatMap((household) => boxesOf(scene, household));
-  const records = households.flatMap(({ people, family }) => (family ? [...people, family] : people));
+  const records = households.flatMap<Person | Family>(({ people, family }) =>
+    family ? [...people, family] : people,
+  );
   return {
     root: linkTo(workspace, root.node),
     isHorizontal: query.isHorizontal,
@@ -51,7 +69,10 @@ export function hourglass(workspace: Workspace, query: HourglassQuery): Hourglas
     couples: households
       .filter(({ people }) => people.length === 2)
       .map((household) => ({ ...geometry.middle(household), bond: bondOf(household.family!) })),
-    handles: households.flatMap((household) => [...forkHandles(scene, household), ...unionHandles(scene, household)]),
+    handles: households.flatMap((household) => [
+      ...forkHandles(scene, household),
+      ...unionHandles(scene, household),
+    ]),
     bounds: grown(boundsOf(boxes), MARGIN),
     nodes: Uint32Array.from(new Set(records), ({ node }) => node),
   };
@@ -59,9 +80,15 @@ export function hourglass(workspace: Workspace, query: HourglassQuery): Hourglas
 
 function sizesOf(query: HourglassQuery, isRootAFamily: boolean): BoxSizes {
   const { boxWidth, personFields, familyFields, familyBoxes } = query;
-  const person = { width: boxWidth, height: (NAME_LINES + personFields.length) * LINE_HEIGHT + 2 * BOX_PADDING };
+  const person = {
+    width: boxWidth,
+    height: (NAME_LINES + personFields.length) * LINE_HEIGHT + 2 * BOX_PADDING,
+  };
   const width = Math.round(boxWidth * (familyFields.includes('marriagePlace') ? 1 : 0.72));
-  const family = familyFields.length === 0 ? DOT : { width, height: familyFields.length * LINE_HEIGHT + BOX_PADDING };
+  const family =
+    familyFields.length === 0
+      ? DOT
+      : { width, height: familyFields.length * LINE_HEIGHT + BOX_PADDING };
   return { person, family: familyBoxes || isRootAFamily ? family : undefined };
 }
 
@@ -84,11 +111,26 @@ function boxesOf({ workspace, query, root, sizes, geometry }: Scene, household: 
   }));
   if (family === undefined || sizes.family === undefined) return boxes;
 
-  const lines = query.familyFields.map((field) => familyField(workspace, family, field)).filter(Boolean);
-  const size = lines.length === 0 ? DOT : { ...sizes.family, height: lines.length * LINE_HEIGHT + BOX_PADDING };
+  const lines = query.familyFields
+    .map((field) => familyField(workspace, family, field))
+    .filter(Boolean);
+  const size =
+    lines.length === 0
+      ? DOT
+      : { ...sizes.family, height: lines.length * LINE_HEIGHT + BOX_PADDING };
   const name = familyName(workspace, family);
   const tooltip = familyTooltip(workspace, family);
-  return [...boxes, { ...about(family), ...geometry.familyBox(household, size), kind: 'family', name, lines, tooltip }];
+  return [
+    ...boxes,
+    {
+      ...about(family),
+      ...geometry.familyBox(household, size),
+      kind: 'family',
+      name,
+      lines,
+      tooltip,
+    },
+  ];
 }
 
 function connectorsOf({ geometry, sizes }: Scene, household: Household): Connector[] {
@@ -96,7 +138,12 @@ function connectorsOf({ geometry, sizes }: Scene, household: Household): Connect
     ends.map(({ household: next, isByBirth }) => {
       const parents = child ? next : household;
       const to = child ? geometry.entry(household, child) : geometry.entry(next, next.heir!);
-      return { from: geometry.exit(parents), to, turn: geometry.turn(parents), isDashed: !isByBirth };
+      return {
+        from: geometry.exit(parents),
+        to,
+        turn: geometry.turn(parents),
+        isDashed: !isByBirth,
+      };
     }),
   );
 
@@ -111,7 +158,9 @@ function connectorsOf({ geometry, sizes }: Scene, household: Household): Connect
 function forkHandles({ workspace, geometry }: Scene, household: Household): Handle[] {
   return household.forks.map(({ name: fork, child, state }) => {
     const { key, name } = linkTo(workspace, (child ?? household.heir ?? household.family!).node);
-    const at = child ? geometry.entry(household, child, HANDLE_DISTANCE) : geometry.exit(household, HANDLE_DISTANCE);
+    const at = child
+      ? geometry.entry(household, child, HANDLE_DISTANCE)
+      : geometry.exit(household, HANDLE_DISTANCE);
     return { ...at, kind: 'fork', key, name, fork, state };
   });
 }
@@ -124,7 +173,11 @@ function unionHandles({ workspace, geometry }: Scene, household: Household): Han
       const { key, name } = linkTo(workspace, person.node);
       const { x, y, width, height } = geometry.personBox(household, person);
       const { partnerIn } = person;
-      const union = { shown: partnerIn.indexOf(family!), count: partnerIn.length, isHeir: person === heir };
+      const union = {
+        shown: partnerIn.indexOf(family!),
+        count: partnerIn.length,
+        isHeir: person === heir,
+      };
       return { x: x + width - 26, y: y + height + 1, kind: 'union', key, name, ...union };
     });
 }

@@ -37,7 +37,12 @@ export interface Couple extends Point {
 /** `key` and `name` are those of the person, or of the family, that the handle belongs to. */
 export type Handle = Point & { readonly key: RecordKey; readonly name: string } & (
     | { readonly kind: 'fork'; readonly fork: string; readonly state: Fork['state'] }
-    | { readonly kind: 'union'; readonly shown: number; readonly count: number; readonly isHeir: boolean }
+    | {
+        readonly kind: 'union';
+        readonly shown: number;
+        readonly count: number;
+        readonly isHeir: boolean;
+      }
   );
 
 /** An hourglass, laid out in pixels around its root. */

@@ -3,7 +3,15 @@ import { useMemo } from 'preact/hooks';
 import { groupBy } from '../../../shared/group-by.ts';
 import type { RecordKey } from '../../worker/protocol.ts';
 import { boundsOf, contains, overlap, type Point, type Rectangle } from '../drawing/viewport.ts';
-import { type Box, BOX_PADDING, type Connector, type Couple, type Hourglass, LINE_HEIGHT, NAME_LINES } from './drawing.ts';
+import {
+  type Box,
+  BOX_PADDING,
+  type Connector,
+  type Couple,
+  type Hourglass,
+  LINE_HEIGHT,
+  NAME_LINES,
+} from './drawing.ts';
 import { fitText } from './fit-text.ts';
 import { layout, type Look } from './settings.ts';
 import { text } from './text.ts';
@@ -34,19 +42,31 @@ export function Figure({ hourglass, look, area, selected, marked, isSketch }: Fi
       .filter((line) => line.isDashed === isDashed)
       .map((line) => connectorPath(line, isHorizontal, look))
       .join('');
-  const ties = pairs.map(({ x, y, reach }) => (isHorizontal ? `M${x} ${y - reach}v${2 * reach}` : `M${x - reach} ${y}h${2 * reach}`));
-  const borderOf = (box: Box): string => look.borders[box.key === selected ? 'selected' : box.isRoot ? 'root' : box.kind];
+  const ties = pairs.map(({ x, y, reach }) =>
+    isHorizontal ? `M${x} ${y - reach}v${2 * reach}` : `M${x - reach} ${y}h${2 * reach}`,
+  );
+  const borderOf = (box: Box): string =>
+    look.borders[box.key === selected ? 'selected' : box.isRoot ? 'root' : box.kind];
 
   return (
     <g font-family={look.font}>
       <g fill="none" stroke={look.lineColour} stroke-width={isSketch ? 4 : 1.25}>
         <path d={paths(false) + ties.join('')} />
         <path d={paths(true)} stroke-dasharray="4 4" />
-        {layout.value.bonds && pairs.map((couple) => <Rings key={`${couple.x} ${couple.y}`} couple={couple} look={look} />)}
+        {layout.value.bonds &&
+          pairs.map((couple) => (
+            <Rings key={`${couple.x} ${couple.y}`} couple={couple} look={look} />
+          ))}
       </g>
       {isSketch
         ? [...groupBy(boxes, borderOf)].map(([colour, group]) => (
-            <path key={colour} fill={colour} d={group.map(({ x, y, width, height }) => `M${x} ${y}h${width}v${height}h${-width}z`).join('')} />
+            <path
+              key={colour}
+              fill={colour}
+              d={group
+                .map(({ x, y, width, height }) => `M${x} ${y}h${width}v${height}h${-width}z`)
+                .join('')}
+            />
           ))
         : boxes.map((box) => (
             <BoxShape
@@ -64,12 +84,15 @@ export function Figure({ hourglass, look, area, selected, marked, isSketch }: Fi
 
 function connectorPath({ from, to, turn }: Connector, isHorizontal: boolean, look: Look): string {
   const axes = ({ x, y }: Point): [number, number] => (isHorizontal ? [y, x] : [x, y]);
-  const at = (across: number, along: number): string => (isHorizontal ? `${along} ${across}` : `${across} ${along}`);
+  const at = (across: number, along: number): string =>
+    isHorizontal ? `${along} ${across}` : `${across} ${along}`;
   const [start, top] = axes(from);
   const [end, bottom] = axes(to);
 
-  if (start === end || (look.connectors === 'straight' && !look.smoothing)) return `M${at(start, top)}L${at(end, bottom)}`;
-  if (look.connectors === 'straight') return `M${at(start, top)}C${at(start, bottom)} ${at(end, top)} ${at(end, bottom)}`;
+  if (start === end || (look.connectors === 'straight' && !look.smoothing))
+    return `M${at(start, top)}L${at(end, bottom)}`;
+  if (look.connectors === 'straight')
+    return `M${at(start, top)}C${at(start, bottom)} ${at(end, top)} ${at(end, bottom)}`;
 
   const bend = look.smoothing ? Math.min(BEND, Math.abs(end - start) / 2) : 0;
   const side = Math.sign(end - start) * bend;
@@ -106,12 +129,19 @@ function BoxShape({ box, look, border, isSelected, isMarked }: BoxProps): VNode 
   const { names, details } = useMemo(() => {
     const room = width - 2 * BOX_PADDING;
     return {
-      names: kind === 'family' ? [] : fitText(box.name, `600 ${NAME_SIZE}px ${look.font}`, room, NAME_LINES),
+      names:
+        kind === 'family'
+          ? []
+          : fitText(box.name, `600 ${NAME_SIZE}px ${look.font}`, room, NAME_LINES),
       details: box.lines.flatMap((line) => fitText(line, `${DETAIL_SIZE}px ${look.font}`, room, 1)),
     };
   }, [box, look.font]);
 
-  const shape = { width, height, rx: Math.min(height / 2, kind === 'family' ? 1.5 * look.corners : look.corners) };
+  const shape = {
+    width,
+    height,
+    rx: Math.min(height / 2, kind === 'family' ? 1.5 * look.corners : look.corners),
+  };
   const firstBaseline = (height - (names.length + details.length) * LINE_HEIGHT) / 2 + 12;
   return (
     <g
@@ -124,7 +154,9 @@ function BoxShape({ box, look, border, isSelected, isMarked }: BoxProps): VNode 
       fill={look.textColour}
       text-anchor="middle"
     >
-      {layout.value.tooltips && <title>{isRepeat ? `${box.tooltip}\n${text.repeated}` : box.tooltip}</title>}
+      {layout.value.tooltips && (
+        <title>{isRepeat ? `${box.tooltip}\n${text.repeated}` : box.tooltip}</title>
+      )}
       <rect {...shape} fill={look.boxColour} />
       <rect
         {...shape}

@@ -15,8 +15,8 @@ export function fitText(text: string, font: string, width: number, mostLines: nu
     const isLast = lines.length === mostLines - 1;
     const head = longestStart(rest, (start) => fits(isLast ? `${start}…` : start));
     if (isLast) return [...lines, `${head.trimEnd()}…`];
-    const space = rest.lastIndexOf(' ', head.length);
-    const end = space > 0 ? space : head.length;
+    const lastBreak = Math.max(rest.lastIndexOf(' ', head.length), head.lastIndexOf('-') + 1);
+    const end = lastBreak > 0 ? lastBreak : head.length;
     lines.push(rest.slice(0, end));
     rest = rest.slice(end).trimStart();
   }

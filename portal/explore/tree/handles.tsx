@@ -6,7 +6,9 @@ import { text } from './text.ts';
 const GLYPHS = { open: 'M-3 0h6', folded: 'M-3 0h6M0 -3v6', beyond: 'M-3.5 0h.1M0 0h.1M3.5 0h.1' };
 
 export function HandleShape({ handle, onUse }: { handle: Handle; onUse: () => void }): VNode {
-  const label = fill(handle.kind === 'union' ? text.nextUnion : text[handle.state], { name: handle.name });
+  const label = fill(handle.kind === 'union' ? text.nextUnion : text[handle.state], {
+    name: handle.name,
+  });
   return (
     <g
       class={`tree-handle ${handle.kind === 'union' ? '' : handle.state}`}

@@ -38,7 +38,11 @@ export interface Fork {
 }
 
 /** Breadth first, so that of a family's repeats the one nearest to the root gets the branches. */
-export function gatherHouseholds(workspace: Workspace, root: Person | Family, reach: Reach): Household[] {
+export function gatherHouseholds(
+  workspace: Workspace,
+  root: Person | Family,
+  reach: Reach,
+): Household[] {
   const unions = new Map(reach.unions);
   const folded = new Set(reach.folded);
   const all: Household[] = [];
@@ -58,7 +62,13 @@ export function gatherHouseholds(workspace: Workspace, root: Person | Family, re
     const union = unions.get(workspace.keyOf(heir.node)) ?? 0;
     return add(generation, heir.partnerIn[union] ?? heir.partnerIn[0], heir);
   };
-  const fork = (from: Household, name: string, isLast: boolean, child: Person | undefined, ends: () => Fork['ends']): void => {
+  const fork = (
+    from: Household,
+    name: string,
+    isLast: boolean,
+    child: Person | undefined,
+    ends: () => Fork['ends'],
+  ): void => {
     const state = isLast ? 'beyond' : folded.has(name) ? 'folded' : 'open';
     from.forks.push({ name, child, state, ends: state === 'open' ? ends() : [] });
   };
@@ -71,7 +81,8 @@ export function gatherHouseholds(workspace: Workspace, root: Person | Family, re
     if (isRepeat) continue;
 
     for (const child of generation > 0 ? [] : heir ? [heir] : people) {
-      const link = child.childIn.find(({ family: { partners } }) => partners.length > 0) ?? child.childIn[0];
+      const link =
+        child.childIn.find(({ family: { partners } }) => partners.length > 0) ?? child.childIn[0];
       if (link === undefined) continue;
       fork(household, `above ${child.node}`, -generation >= reach.up, child, () => [
         { household: add(generation - 1, link.family), isByBirth: isByBirth(link) },

@@ -5,7 +5,14 @@ import { Button } from '../../design/button.tsx';
 import { choicesOf } from '../../design/fields.tsx';
 import { SettingsForm } from '../../design/settings-form.tsx';
 import { Segments } from '../../design/tabs.tsx';
-import { customStyle, familyTemplate, layout, personTemplate, styleChoice, themeColours } from './settings.ts';
+import {
+  customStyle,
+  familyTemplate,
+  layout,
+  personTemplate,
+  styleChoice,
+  themeColours,
+} from './settings.ts';
 import { text } from './text.ts';
 
 const TABS = ['layoutTab', 'boxesTab', 'styleTab'] as const;
@@ -21,7 +28,12 @@ export function TreeOptions(): VNode {
   const isCustom = Object.values(styleChoice.value).includes('custom');
   return (
     <div class="stack">
-      <Segments label={common.options} value={tab} choices={choicesOf(TABS, text)} onChange={setTab} />
+      <Segments
+        label={common.options}
+        value={tab}
+        choices={choicesOf(TABS, text)}
+        onChange={setTab}
+      />
       {tab === 'layoutTab' && <SettingsForm settings={layout} labels={text} />}
       {tab === 'boxesTab' && (
         <>
@@ -32,7 +44,9 @@ export function TreeOptions(): VNode {
         </>
       )}
       {tab === 'styleTab' && <SettingsForm settings={styleChoice} labels={text} />}
-      {tab === 'styleTab' && isCustom && <SettingsForm settings={customStyle} labels={text} colours={themeColours()} />}
+      {tab === 'styleTab' && isCustom && (
+        <SettingsForm settings={customStyle} labels={text} colours={themeColours()} />
+      )}
       <Button onClick={() => GROUPS[tab].forEach((group) => group.reset())}>{common.reset}</Button>
     </div>
   );

@@ -31,7 +31,10 @@ export function Overview({ hourglass, look, selected, visible, viewport }: Overv
       .map((box) => `M${box.x} ${box.y}h${box.width}v${box.height}h${-box.width}z`)
       .join('');
   }, [boxes]);
-  const marks = useMemo(() => boxes.filter(({ isRoot, key }) => isRoot || key === selected), [boxes, selected]);
+  const marks = useMemo(
+    () => boxes.filter(({ isRoot, key }) => isRoot || key === selected),
+    [boxes, selected],
+  );
 
   const moveTo = (event: PointerEvent): void => {
     if (event.buttons !== 1) return;
@@ -64,7 +67,13 @@ export function Overview({ hourglass, look, selected, visible, viewport }: Overv
           vector-effect="non-scaling-stroke"
         />
       ))}
-      <rect {...visible} fill={look.borders.male} fill-opacity={0.12} stroke={look.borders.male} vector-effect="non-scaling-stroke" />
+      <rect
+        {...visible}
+        fill={look.borders.male}
+        fill-opacity={0.12}
+        stroke={look.borders.male}
+        vector-effect="non-scaling-stroke"
+      />
     </svg>
   );
 }

@@ -44,7 +44,7 @@ export const styleChoice = defineSettings('tree-style', {
 export const customStyle = defineSettings('tree-custom-style', {
   font: choice('sans', 'serif'),
   connectors: choice('elbow', 'straight'),
-  boxWidth: number(156, 80, 400),
+  boxWidth: number(172, 80, 400),
   corners: number(8, 0, 30),
   boxColour: colour(),
   textColour: colour(),
@@ -56,7 +56,9 @@ export const customStyle = defineSettings('tree-custom-style', {
 
 type Style = typeof customStyle.value;
 
-const CARDS = Object.fromEntries(Object.entries(customStyle.fields).map(([name, { initial }]) => [name, initial])) as Style;
+const CARDS = Object.fromEntries(
+  Object.entries(customStyle.fields).map(([name, { initial }]) => [name, initial]),
+) as Style;
 
 const PRESETS: Readonly<Record<string, Style>> = {
   cards: CARDS,
@@ -74,7 +76,14 @@ const LIGHT = {
   boxColour: '#ffffff',
   textColour: '#24211c',
   lineColour: '#a9a18f',
-  borders: { male: '#5b8bc4', female: '#d985a7', unknown: '#5f5b54', family: '#d3cdbf', root: '#86522a', selected: '#edb200' },
+  borders: {
+    male: '#5b8bc4',
+    female: '#d985a7',
+    unknown: '#5f5b54',
+    family: '#d3cdbf',
+    root: '#86522a',
+    selected: '#edb200',
+  },
 };
 
 const DARK: typeof LIGHT = {
@@ -82,7 +91,14 @@ const DARK: typeof LIGHT = {
   boxColour: '#262420',
   textColour: '#ece7dc',
   lineColour: '#6f695b',
-  borders: { male: '#6f9bd0', female: '#d488a8', unknown: '#8a857a', family: '#4d493f', root: '#c58a56', selected: '#f5c933' },
+  borders: {
+    male: '#6f9bd0',
+    female: '#d488a8',
+    unknown: '#8a857a',
+    family: '#4d493f',
+    root: '#c58a56',
+    selected: '#f5c933',
+  },
 };
 
 export function themeColours(): typeof LIGHT {

@@ -5,7 +5,16 @@ import { fill } from '../../app/text.ts';
 import { IconButton } from '../../design/button.tsx';
 import { type Size, useSize } from '../../design/use-size.ts';
 import { ARROWS, usePanZoom } from '../drawing/pan-zoom.ts';
-import { centreOf, contains, fitting, grown, type Point, viewBoxOf, type Viewport, visibleArea } from '../drawing/viewport.ts';
+import {
+  centreOf,
+  contains,
+  fitting,
+  grown,
+  type Point,
+  viewBoxOf,
+  type Viewport,
+  visibleArea,
+} from '../drawing/viewport.ts';
 import { ZoomControls } from '../drawing/zoom-controls.tsx';
 import { select, selectedKey, useExploration } from '../exploration.ts';
 import type { Box, Handle, Hourglass } from './drawing.ts';
@@ -36,12 +45,16 @@ export function Stage({ hourglass, state, surface }: StageProps): VNode {
   const zoom = usePanZoom(surface, viewport, SCALES);
   const selected = selectedKey();
   const rootBox = hourglass.boxes.find(({ isRoot }) => isRoot)!;
-  const selectedBox = useMemo(() => hourglass.boxes.find(({ key }) => key === selected), [hourglass, selected]);
+  const selectedBox = useMemo(
+    () => hourglass.boxes.find(({ key }) => key === selected),
+    [hourglass, selected],
+  );
 
   const centreOn = (box: Box): void => {
     viewport.value = { ...centreOf(box), scale: Math.max(viewport.value.scale, COMFORTABLE) };
   };
-  const isInView = (box: Box): boolean => contains(visibleArea(viewport.peek(), size), centreOf(box));
+  const isInView = (box: Box): boolean =>
+    contains(visibleArea(viewport.peek(), size), centreOf(box));
 
   useLayoutEffect(() => {
     if (size.width > 0) frame(state, hourglass, rootBox, size);
@@ -77,6 +90,9 @@ export function Stage({ hourglass, state, surface }: StageProps): VNode {
 
   const look = currentLook();
   const visible = visibleArea(viewport.value, size);
+  const { x, y, width, height } = grown(hourglass.bounds, -1);
+  const isAllInView =
+    contains(visible, { x, y }) && contains(visible, { x: x + width, y: y + height });
   return (
     <div class="stage" style={{ background: look.background }}>
       <div
@@ -92,9 +108,16 @@ export function Stage({ hourglass, state, surface }: StageProps): VNode {
           <Content hourglass={hourglass} state={state} size={size} />
         </svg>
       </div>
-      {layout.value.overview && <Overview {...{ hourglass, look, selected, visible, viewport }} />}
+      {layout.value.overview && !isAllInView && (
+        <Overview {...{ hourglass, look, selected, visible, viewport }} />
+      )}
       <ZoomControls zoom={zoom} fit={() => (viewport.value = fitting(hourglass.bounds, size, 1))}>
-        <IconButton icon="target" label={text.centreSelection} disabled={!selectedBox} onClick={() => centreOn(selectedBox!)} />
+        <IconButton
+          icon="target"
+          label={text.centreSelection}
+          disabled={!selectedBox}
+          onClick={() => centreOn(selectedBox!)}
+        />
         <IconButton icon="tree" label={text.centreRoot} onClick={() => centreOn(rootBox)} />
       </ZoomControls>
     </div>
@@ -122,7 +145,11 @@ function Content({ hourglass, state, size }: Omit<StageProps, 'surface'> & { siz
       <>
         <Figure {...{ hourglass, look, area, selected, isSketch }} marked={new Set(marked)} />
         {shown.map((handle) => (
-          <HandleShape key={`${handle.x} ${handle.y}`} handle={handle} onUse={() => state.use(handle)} />
+          <HandleShape
+            key={`${handle.x} ${handle.y}`}
+            handle={handle}
+            onUse={() => state.use(handle)}
+          />
         ))}
       </>
     );
@@ -152,7 +179,9 @@ function frame(state: TreeState, hourglass: Hourglass, rootBox: Box, size: Size)
 function opening({ bounds }: Hourglass, rootBox: Box, size: Size): Viewport {
   const scale = Math.max(COMFORTABLE, fitting(bounds, size, 1).scale);
   const settle = (wanted: number, start: number, length: number, room: number): number =>
-    length <= room ? start + length / 2 : Math.max(start + room / 2, Math.min(start + length - room / 2, wanted));
+    length <= room
+      ? start + length / 2
+      : Math.max(start + room / 2, Math.min(start + length - room / 2, wanted));
   const root = centreOf(rootBox);
   return {
     x: settle(root.x, bounds.x, bounds.width, size.width / scale),

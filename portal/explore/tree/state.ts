@@ -27,7 +27,8 @@ export class TreeState {
 
   visit(root: RecordKey): void {
     const { roots, at } = this.trail.peek();
-    if (roots[at] !== root) this.trail.value = { roots: [...roots.slice(0, at + 1), root], at: at + 1 };
+    if (roots[at] !== root)
+      this.trail.value = { roots: [...roots.slice(0, at + 1), root], at: at + 1 };
   }
 
   canStep(steps: number): boolean {
@@ -44,12 +45,17 @@ export class TreeState {
   use(handle: Handle): void {
     this.anchor = handle;
     if (handle.kind === 'union') {
-      this.unions.value = new Map(this.unions.value).set(handle.key, (handle.shown + 1) % handle.count);
+      this.unions.value = new Map(this.unions.value).set(
+        handle.key,
+        (handle.shown + 1) % handle.count,
+      );
       if (!handle.isHeir) reroot(handle.key);
     } else if (handle.state === 'beyond') {
       reroot(handle.key);
     } else {
-      const others = this.opensAll.value ? [] : this.folded.value.filter((fork) => fork !== handle.fork);
+      const others = this.opensAll.value
+        ? []
+        : this.folded.value.filter((fork) => fork !== handle.fork);
       this.folded.value = handle.state === 'open' ? [...others, handle.fork] : others;
       this.opensAll.value = false;
     }

@@ -41,14 +41,17 @@ export function tidyPositions(root: Spread, gap: number): Map<Spread, number> {
 
   const positions = new Map([[root, 0]]);
   for (const parent of order) {
-    for (const { node } of parent.branches) positions.set(node, positions.get(parent)! + offsets.get(node)!);
+    for (const { node } of parent.branches)
+      positions.set(node, positions.get(parent)! + offsets.get(node)!);
   }
   return positions;
 }
 
 /** Adds a subtree to the right of those in `row`, and gives how far it was shifted. */
 function append(row: Outline, subtree: Outline, gap: number): number {
-  const clearances = row.slice(0, subtree.length).map(({ to }, level) => to + gap - subtree[level]!.from);
+  const clearances = row
+    .slice(0, subtree.length)
+    .map(({ to }, level) => to + gap - subtree[level]!.from);
   const shift = clearances.length === 0 ? 0 : Math.max(...clearances);
   subtree.forEach(({ from, to }, level) => {
     row[level] = { from: row[level]?.from ?? from + shift, to: to + shift };

@@ -28,7 +28,8 @@ export function TreeExport({ hourglass, visible }: TreeExportProps): VNode {
     );
   };
   const png = (area: Rectangle): Promise<Blob> => pngFile(picture(area), area);
-  const save = (extension: string, file: Blob): void => download(exploration.fileName(`_tree.${extension}`), file);
+  const save = (extension: string, file: Blob): void =>
+    download(exploration.fileName(`_tree.${extension}`), file);
 
   const items = [
     { label: text.wholePng, act: async () => save('png', await png(bounds)) },

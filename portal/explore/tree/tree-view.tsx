@@ -48,11 +48,17 @@ export default function TreeView({ outline }: ViewProps): VNode {
   useShortcut(FOLD, () => actOnSelection(({ kind }) => kind === 'fork'));
   useShortcut(NEXT_UNION, () => actOnSelection(({ kind }) => kind === 'union'));
 
-  const visible = (): ReturnType<typeof visibleArea> => visibleArea(state.viewport.value, surface.current!.getBoundingClientRect());
+  const visible = (): ReturnType<typeof visibleArea> =>
+    visibleArea(state.viewport.value, surface.current!.getBoundingClientRect());
   return (
     <>
       <div class="toolbar tree-toolbar">
-        <Roots state={state} name={hourglass?.root.name} proband={outline.proband?.key} onChoose={() => setPicking(true)} />
+        <Roots
+          state={state}
+          name={hourglass?.root.name}
+          proband={outline.proband?.key}
+          onChoose={() => setPicking(true)}
+        />
         {state.folded.value.length > 0 && (
           <Button
             kind="quiet"
@@ -80,7 +86,14 @@ export default function TreeView({ outline }: ViewProps): VNode {
           )
         }
       </Loaded>
-      {isPicking && <PersonPicker title={text.chooseRoot} withFamilies onPick={({ key }) => reroot(key)} onClose={() => setPicking(false)} />}
+      {isPicking && (
+        <PersonPicker
+          title={text.chooseRoot}
+          withFamilies
+          onPick={({ key }) => reroot(key)}
+          onClose={() => setPicking(false)}
+        />
+      )}
     </>
   );
 }
@@ -115,12 +128,28 @@ interface RootsProps {
 function Roots({ state, name, proband, onChoose }: RootsProps): VNode {
   return (
     <div class="tree-roots" role="group" aria-label={text.root}>
-      <IconButton icon="left" label={text.back} disabled={!state.canStep(-1)} onClick={() => state.step(-1)} />
-      <IconButton class="wide-only" icon="right" label={text.forward} disabled={!state.canStep(1)} onClick={() => state.step(1)} />
+      <IconButton
+        icon="left"
+        label={text.back}
+        disabled={!state.canStep(-1)}
+        onClick={() => state.step(-1)}
+      />
+      <IconButton
+        class="wide-only"
+        icon="right"
+        label={text.forward}
+        disabled={!state.canStep(1)}
+        onClick={() => state.step(1)}
+      />
       <Button kind="quiet" class="tree-root" title={text.chooseRoot} onClick={onChoose}>
         <span class="truncate">{name ?? text.chooseRoot}</span>
       </Button>
-      <IconButton icon="home" label={text.toProband} disabled={proband === undefined} onClick={() => reroot(proband!)} />
+      <IconButton
+        icon="home"
+        label={text.toProband}
+        disabled={proband === undefined}
+        onClick={() => reroot(proband!)}
+      />
       <BookmarkMenu />
     </div>
   );
