@@ -21,6 +21,7 @@ import {
   loadOptions,
   loadTree,
   loadUpload,
+  tellReadingNotices,
   type TreeFlags,
   writeTreeFile,
 } from './tree-command.ts';
@@ -57,9 +58,7 @@ export async function rewriteFile(
   const encoding = flags.encoding && (encodingNamed(flags.encoding) ?? flags.encoding);
   const options = await optionsWith(flags, { tidy: settings, output: { encoding } });
   const upload = await loadUpload(file, options);
-  for (const { severity, line, message } of upload.tree.origin.notices) {
-    if (severity === 'error') tell(`${file}:${line}: ${message}`);
-  }
+  tellReadingNotices(upload.tree);
 
   const log = new TidyLog();
   let tree: Tree;

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { DisplayOptions } from '../../shared/language/display-options.ts';
 import { CommonOptions } from '../../shared/options/common.ts';
 import { InputOptions } from '../../shared/options/input.ts';
 import { ConvertOptions } from './convert/options.ts';
@@ -30,6 +31,7 @@ export type IdOptions = z.output<typeof IdOptions>;
 
 export const TidyOptions = CommonOptions.extend({
   input: InputOptions.prefault({}),
+  display: DisplayOptions.prefault({}),
   tidy: z
     .strictObject({
       steps: z

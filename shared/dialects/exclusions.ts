@@ -1,5 +1,5 @@
 import { rewriteTree } from '../tree/rewrite.ts';
-import type { NodeRef, Tree } from '../tree/tree.ts';
+import { type NodeRef, Tree } from '../tree/tree.ts';
 import type { Profile } from './profile.ts';
 import { fitsStep, select, type Step, stepsOf } from './selector.ts';
 import { TAG_GROUPS } from './tag-groups.ts';
@@ -30,13 +30,14 @@ export function withoutUnreported(tree: Tree, profile: Profile): Tree {
   if (selectsEveryFact(profile) && profile.exclude.length === 0) return tree;
 
   let deselected = new Set<NodeRef>();
-  return rewriteTree(tree, (node) => {
+  const { columns } = rewriteTree(tree, (node) => {
     if (tree.parent(node) !== undefined) {
       return deselected.has(node) || isExcluded(tree, profile, node) ? 'drop' : 'descend';
     }
     deselected = deselectedIn(tree, profile, node);
     return node === tree.header ? 'keep' : 'descend';
   });
+  return new Tree(columns, tree.origin);
 }
 
 export function selectsEveryFact({ facts, alternativeNames }: Profile): boolean {

@@ -40,7 +40,7 @@ export const EXACT_VALUE = '_VALUE';
 /** Below an event that has nothing else, which GEDCOM 7 does not allow. `Y` would claim too much. */
 export const EMPTY_MARK = '_EMPTY';
 
-/** The text of an extension that stands for a `@VOID@` pointer. */
+/** What a pointer to no record points to, in GEDCOM 7. */
 export const VOID = 'VOID';
 
 /** The types of EXID that stand for the identifiers of GEDCOM 5. */

@@ -12,6 +12,7 @@ import {
   type LineRule,
   VOID,
 } from './direction.ts';
+import { withoutDeclarations } from './header.ts';
 import { languageName, SCRIPT_VARIANTS } from './languages.ts';
 import { childOf, partition, textOf, withFirst, without } from './lines.ts';
 import { formatOf, nestFileDetails, uriToPath } from './media.ts';
@@ -27,20 +28,17 @@ const RESTRICTIONS = ['CONFIDENTIAL', 'PRIVACY', 'LOCKED'];
 const STAND_INS = [textStructure('NAME', 'Unknown'), textStructure('RELA', 'other')];
 
 const header: LineRule = (head, _parent, conversion) => {
-  const [, gedcExtras] = partition(childOf(head, 'GEDC') ?? textStructure('GEDC'), 'VERS', 'FORM');
-  const [, kept] = partition(head, 'GEDC', 'CHAR');
   const submitter = textStructure('SUBM', undefined, textStructure('NAME', 'Unknown'));
   const hasSubmitter = (childOf(head, 'SUBM')?.pointer ?? VOID) !== VOID;
   const children = [
     childOf(head, 'SOUR') ? [] : [textStructure('SOUR', 'gedflow')],
-    kept,
+    withoutDeclarations(head),
     hasSubmitter ? [] : [pointerStructure('SUBM', conversion.addRecord(submitter, 'B'))],
     textStructure(
       'GEDC',
       undefined,
       textStructure('VERS', '5.5.1'),
       textStructure('FORM', 'LINEAGE-LINKED'),
-      ...gedcExtras,
     ),
     textStructure('CHAR', 'UTF-8'),
   ];
@@ -50,17 +48,17 @@ const header: LineRule = (head, _parent, conversion) => {
 /** A citation of no record that says where to look is a source described in place. */
 const citation: LineRule = (line) => {
   const page = childOf(line, 'PAGE');
-  if (line.pointer !== VOID || textOf(page) === '') return line;
+  if (line.pointer !== VOID || textOf(page) === '' || childOf(line, '_MISSING')) return line;
   return { ...without(line, page), pointer: undefined, value: page?.value };
 };
 
 const repository: LineRule = (line) =>
-  line.pointer === VOID ? { ...line, pointer: undefined } : line;
+  line.pointer === VOID && !childOf(line, '_MISSING') ? { ...line, pointer: undefined } : line;
 
 const fileFormat: LineRule = (line, parent) => {
   if (parent.tag !== 'FILE') return line;
   const children = line.children.map((child) =>
-    child.tag === 'MEDI' ? { ...child, tag: 'TYPE' } : child,
+    child.tag === 'MEDI' && textOf(child) !== 'OTHER' ? { ...child, tag: 'TYPE' } : child,
   );
   return { ...line, value: formatOf(textOf(line)), children };
 };
@@ -163,11 +161,8 @@ export const TO_FIVE: Direction = {
 
   pointer(line) {
     const named = line.tag === 'SNOTE' ? { ...line, tag: 'NOTE' } : line;
-    if (line.pointer !== VOID) return named;
-    const missing = childOf(line, '_MISSING');
-    return missing
-      ? { ...without(named, missing), pointer: textOf(missing) }
-      : { ...named, pointer: undefined, value: VOID };
+    const missing = line.pointer === VOID ? childOf(line, '_MISSING') : undefined;
+    return missing ? { ...without(named, missing), pointer: textOf(missing) } : named;
   },
 
   payload(marked, type, conversion) {

@@ -10,6 +10,7 @@ import {
   type LineRule,
   VOID,
 } from './direction.ts';
+import { withoutDeclarations } from './header.ts';
 import { languageTag, SCRIPT_VARIANTS } from './languages.ts';
 import { childOf, partition, textOf, withFirst, without } from './lines.ts';
 import { mediaTypeOf, nestFileDetails, pathToUri } from './media.ts';
@@ -23,12 +24,13 @@ const STAND_INS = [
   pointerStructure('FAMC', VOID),
 ];
 
-const header: LineRule = (head) => {
-  const gedc = childOf(head, 'GEDC');
-  const [, kept] = partition(gedc ?? textStructure('GEDC'), 'VERS', 'FORM');
-  const version = textStructure('GEDC', undefined, textStructure('VERS', '7.0'), ...kept);
-  return withFirst(without(head, gedc, childOf(head, 'CHAR')), version);
-};
+const header: LineRule = (head) => ({
+  ...head,
+  children: [
+    textStructure('GEDC', undefined, textStructure('VERS', '7.0')),
+    ...withoutDeclarations(head),
+  ],
+});
 
 /** A source described in place becomes a record, and its quotations go below DATA. */
 const citation: LineRule = (line, parent, conversion) => {

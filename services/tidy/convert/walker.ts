@@ -1,6 +1,6 @@
 import { isStandardDate } from '../../../shared/dates/standard-text.ts';
 import { substructureType } from '../../../shared/grammar/classify.ts';
-import type { Grammar, StructureType } from '../../../shared/grammar/grammar.ts';
+import type { Grammar, StructureType, Substructure } from '../../../shared/grammar/grammar.ts';
 import { fitsPayload } from '../../../shared/grammar/values.ts';
 import type { Structure } from '../../../shared/tree/structure.ts';
 import { type Conversion, type Direction, VOID } from './direction.ts';
@@ -124,21 +124,20 @@ export class Walker {
       to.substructures.get(tag) ?? (tag === 'NOTE' ? to.substructures.get('SNOTE') : undefined);
     if (target === undefined || (target.max === 1 && stated.has(tag))) return undefined;
 
-    const isVoid = extension.value === VOID && target.pointerType.payload.kind === 'pointer';
-    const line = isVoid
-      ? { ...extension, tag, value: undefined, pointer: VOID }
-      : { ...extension, tag };
+    const line = { ...extension, tag };
     const source = from?.substructures.get(tag);
-    if (source === undefined || isVoid || EQUIVALENTS.has(extension.tag)) return line;
-    const type = line.pointer === undefined ? source.type : source.pointerType;
-    const lacksPart = type.required.some(
-      (required) => !line.children.some((child) => child.tag === required),
-    );
-    return (source.max < target.max && stated.has(tag)) ||
-      lacksPart ||
-      !this.accepts('from', type, line)
-      ? line
-      : undefined;
+    if (source === undefined || EQUIVALENTS.has(extension.tag)) return line;
+    if (source.max < target.max && stated.has(tag)) return line;
+    return this.sourceAllows(source, line) ? undefined : line;
+  }
+
+  private sourceAllows({ type, pointerType }: Substructure, line: Structure): boolean {
+    const own = line.pointer === undefined ? type : pointerType;
+    const hasPart = (tag: string): boolean =>
+      line.children.some(
+        (child) => child.tag === tag && this.sourceAllows(own.substructures.get(tag)!, child),
+      );
+    return this.accepts('from', own, line) && own.required.every(hasPart);
   }
 
   /** A repeat that the source did not allow either, such as a second HUSB, is left for validation. */
@@ -151,6 +150,7 @@ export class Walker {
     const { edition } = this.editions[side];
     if (payload.kind === 'pointer') {
       if (line.pointer === undefined) return false;
+      if (line.pointer === VOID) return edition === '7.0';
       const tag = this.editions.recordTag(line.pointer, side);
       return tag === undefined || tag === payload.recordTag;
     }

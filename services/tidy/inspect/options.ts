@@ -8,6 +8,7 @@ const LENIENCIES = [
   'spelling',
   'localised',
   'numeric',
+  'ambiguous-day-month',
   'year-span',
   'decade',
 ] as const satisfies readonly DateDeviation[];

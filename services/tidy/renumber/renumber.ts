@@ -2,8 +2,8 @@ import { InputError } from '../../../shared/errors.ts';
 import { groupBy } from '../../../shared/group-by.ts';
 import { Genealogy } from '../../../shared/people/genealogy.ts';
 import { counted } from '../../../shared/text/count.ts';
-import { fold } from '../../../shared/text/fold.ts';
 import type { NodeRef, Tree } from '../../../shared/tree/tree.ts';
+import { nameRanks } from '../alphabet.ts';
 import { Chronology, undatedDay } from '../chronology.ts';
 import { danglingPointers, IdAllocator, idHolders, withIds } from '../ids.ts';
 import type { TidyLog } from '../log.ts';
@@ -14,7 +14,8 @@ import type { RenumberOptions } from './options.ts';
 import { idsFromReferences, logGaps } from './reference-numbers.ts';
 
 /** Gives records new ids and groups them by type. Every pointer keeps its record. */
-export function renumberTree(tree: Tree, { interpret, tidy }: TidyOptions, log: TidyLog): Tree {
+export function renumberTree(tree: Tree, allOptions: TidyOptions, log: TidyLog): Tree {
+  const { interpret, tidy } = allOptions;
   const options = tidy.renumber;
   const genealogy = new Genealogy(tree, interpret);
   const byType = groupBy(tree.records(), (record) => recordTypeOf(tree, record));
@@ -38,7 +39,8 @@ export function renumberTree(tree: Tree, { interpret, tidy }: TidyOptions, log: 
       for (const [person, id] of references) ids.set(person, id);
     } else {
       allocator.startAt(prefix, options.starts[type] ?? 1);
-      const records = type === 'INDI' ? peopleInOrder(genealogy, options, log) : byType.get(type)!;
+      const records =
+        type === 'INDI' ? peopleInOrder(genealogy, allOptions, log) : byType.get(type)!;
       for (const record of records) ids.set(record, allocator.allocate(prefix));
     }
   }
@@ -54,13 +56,15 @@ export function renumberTree(tree: Tree, { interpret, tidy }: TidyOptions, log: 
   return withIds(tree, records, ids);
 }
 
-function peopleInOrder(genealogy: Genealogy, options: RenumberOptions, log: TidyLog): NodeRef[] {
-  if (options.people === 'file') return genealogy.people.map(({ node }) => node);
+function peopleInOrder(genealogy: Genealogy, options: TidyOptions, log: TidyLog): NodeRef[] {
+  const { people: order, dateOf, undated } = options.tidy.renumber;
+  if (order === 'file') return genealogy.people.map(({ node }) => node);
   const chronology = new Chronology(genealogy, true, log);
-  const sorted = sortedBy(genealogy.people, ({ node, name }) => {
-    const day = chronology.dayOfRecord(node, options.dateOf) ?? undatedDay(options.undated);
-    const names = [fold(name?.surname ?? ''), fold(name?.given ?? '')];
-    return options.people === 'date-surname-given' ? [day, ...names] : [...names, day];
+  const ranksOf = nameRanks(genealogy.people, options);
+  const sorted = sortedBy(genealogy.people, (person) => {
+    const day = chronology.dayOfRecord(person.node, dateOf) ?? undatedDay(undated);
+    const { surname, given } = ranksOf(person);
+    return order === 'date-surname-given' ? [day, surname, given] : [surname, given, day];
   });
   return sorted.map(({ node }) => node);
 }

@@ -11,12 +11,9 @@ import { orderRecords } from './record-order.ts';
 import { TagOrder } from './tag-order.ts';
 
 /** The same lines in another order. Every sort is stable, so sorting twice changes nothing more. */
-export function sortTree(
-  tree: Tree,
-  { interpret, tidy: { sort: options } }: TidyOptions,
-  log: TidyLog,
-): Tree {
-  const genealogy = new Genealogy(tree, interpret);
+export function sortTree(tree: Tree, allOptions: TidyOptions, log: TidyLog): Tree {
+  const options = allOptions.tidy.sort;
+  const genealogy = new Genealogy(tree, allOptions.interpret);
   const chronology = new Chronology(genealogy, options.preferSortDate, log);
   const byDate = new DateOrder(tree, chronology, options);
   const byTag = new TagOrder(tree, options);
@@ -31,7 +28,7 @@ export function sortTree(
     builder.close();
   };
 
-  for (const record of orderRecords(genealogy, byDate, options.records)) {
+  for (const record of orderRecords(genealogy, byDate, allOptions)) {
     builder.openCopy(tree, record);
     if (tree.tag(record) === 'INDI' || tree.tag(record) === 'FAM') {
       byTag.inRecord(record, byDate.inRecord(record)).forEach(copyFact);

@@ -40,3 +40,34 @@ test.each([
   expect([dateOn('gregorian', days[son.index]).year, via[son.index].id]).toEqual([year, 'MOTHER']);
   expect(days[ward.index]).toBe(-tightest);
 });
+
+test('repeated lines give one link, and each side keeps its own order', () => {
+  const { people, families } = genealogyOf(`
+    0 @A@ INDI
+    1 FAMS @F2@
+    1 FAMS @F2@
+    1 FAMS @B@
+    0 @B@ INDI
+    1 FAMC @F1@
+    0 @C@ INDI
+    0 @F1@ FAM
+    1 HUSB @A@
+    1 HUSB @C@
+    1 CHIL @B@
+    1 CHIL @B@
+    1 CHIL @GONE@
+    0 @F2@ FAM`);
+  expect(people[0].partnerIn.map(({ id }) => id)).toEqual(['F2', 'F1']);
+  expect([families[0].husband.id, families[0].wife.id]).toEqual(['A', 'C']);
+  expect(families[0].childLinks).toHaveLength(1);
+  expect(families[0].childLinks[0]).toBe(people[1].childIn[0]);
+});
+
+test('a family of 50,000 is linked', () => {
+  const members = Array.from(
+    { length: 50_000 },
+    (_, at) => `0 @I${at}@ INDI\n1 FAMC @F@\n1 FAMS @F@`,
+  );
+  const [family] = genealogyOf(`${members.join('\n')}\n0 @F@ FAM`).families;
+  expect([family.children.length, family.partners.length]).toEqual([50_000, 50_000]);
+});
