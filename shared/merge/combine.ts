@@ -1,0 +1,108 @@
+import { type Structure, structureOf } from '../tree/structure.ts';
+import { TreeBuilder } from '../tree/tree-builder.ts';
+import type { NodeRef, Tree } from '../tree/tree.ts';
+import { requireSameMajorVersion } from './apply-syncs.ts';
+import { recordText } from './record-text.ts';
+
+export interface Combined {
+  readonly tree: Tree;
+  /** The ids of the second file that had to change. */
+  readonly renamed: ReadonlyMap<string, string>;
+}
+
+/** Those that others point to come first, so that equal sources are found to have equal repositories. */
+const SHARED_RECORDS = ['SUBM', 'NOTE', 'SNOTE', 'REPO', 'OBJE', 'SOUR'];
+
+/**
+ * One tree with the first one's header and the records of both. A record of the second gets a new
+ * id where its own is taken, and is left out only if the first has a source, note, repository,
+ * submitter or media record that says exactly the same.
+ *
+ * @param mediaPath What becomes of each FILE value of the second tree.
+ */
+export function combineTrees(
+  first: Tree,
+  second: Tree,
+  mediaPath: (path: string) => string = (path) => path,
+): Combined {
+  requireSameMajorVersion(first, second);
+  const renamed = freeIds(first, second);
+  const rename = (id: string | undefined): string | undefined => renamed.get(id ?? '') ?? id;
+  const carry = ({ tag, id, value, pointer, children }: Structure): Structure => ({
+    tag,
+    id: rename(id),
+    value: tag === 'FILE' && value !== undefined ? mediaPath(value) : value,
+    pointer: rename(pointer),
+    children: children.map(carry),
+  });
+  const carried = (node: NodeRef): Structure => carry(structureOf(second, node));
+
+  const known = new Set<NodeRef>();
+  const contentOf = (record: Structure): string => recordText({ ...record, id: undefined });
+  for (const tag of SHARED_RECORDS) {
+    const ids = new Map(
+      first.records(tag).map((node) => [contentOf(structureOf(first, node)), first.id(node)]),
+    );
+    for (const node of second.records(tag)) {
+      const [own, twin] = [second.id(node), ids.get(contentOf(carried(node)))];
+      const isEmpty = !second.hasPayload(node) && second.end(node) === node + 1;
+      if (own === undefined || twin === undefined || isEmpty || second.record(own) !== node)
+        continue;
+      if (own === twin) renamed.delete(own);
+      else renamed.set(own, twin);
+      known.add(node);
+    }
+  }
+
+  const builder = TreeBuilder.sizedFor(first);
+  for (const node of first.records()) {
+    if (node === first.header) builder.add(withExtensionsOf(second, structureOf(first, node)));
+    else if (first.tag(node) !== 'TRLR') builder.copy(first, node);
+  }
+  for (const node of second.records()) {
+    if (!known.has(node) && !['HEAD', 'TRLR'].includes(second.tag(node)))
+      builder.add(carried(node));
+  }
+  builder.add({ tag: 'TRLR', children: [] });
+  return { tree: builder.finish({ ...first.origin, notices: [] }), renamed };
+}
+
+/** Ids that only pointers mention count as taken too, or a dangling pointer would find a stranger. */
+function freeIds(first: Tree, second: Tree): Map<string, string> {
+  const [taken, wanted] = [idsIn(first), idsIn(second)];
+  const lastNumbers = new Map<string, number>();
+  const renamed = new Map<string, string>();
+  // Some programs ignore the case of ids.
+  const used = new Set([...taken, ...wanted].map((id) => id.toUpperCase()));
+  const clashing = new Set([...taken].map((id) => id.toUpperCase()));
+
+  for (const id of wanted) {
+    if (id === 'VOID' || !clashing.has(id.toUpperCase())) continue;
+    const prefix = /^[A-Z]{1,4}/.exec(id.toUpperCase())?.[0] ?? 'X';
+    let number = (lastNumbers.get(prefix) ?? 0) + 1;
+    while (used.has(`${prefix}${number}`)) number++;
+    lastNumbers.set(prefix, number);
+    renamed.set(id, `${prefix}${number}`);
+  }
+  return renamed;
+}
+
+function idsIn(tree: Tree): Set<string> {
+  const ids = new Set<string>();
+  for (let node = 0; node < tree.nodeCount; node++) {
+    for (const id of [tree.id(node), tree.pointer(node)]) if (id !== undefined) ids.add(id);
+  }
+  return ids;
+}
+
+/** GEDCOM 7 declares in the header what its extension tags mean. */
+function withExtensionsOf(second: Tree, header: Structure): Structure {
+  const schema = second.child(second.header, 'SCHMA');
+  if (schema === undefined) return header;
+  const own = header.children.find(({ tag }) => tag === 'SCHMA');
+  const added = structureOf(second, schema).children.filter(
+    ({ value }) => !own?.children.some((declared) => declared.value === value),
+  );
+  const joined = { tag: 'SCHMA', children: [...(own?.children ?? []), ...added] };
+  return { ...header, children: [...header.children.filter((line) => line !== own), joined] };
+}
