@@ -1,3 +1,4 @@
+import { unionOf } from '../dialects/union.ts';
 import type { Family, Parentage, Person } from '../people/person.ts';
 import { isPerson, shortestPath } from './path.ts';
 import { ancestorsOf, parentsOf, type Reached, type Walk, wayTo } from './walk.ts';
@@ -131,7 +132,7 @@ function chainBetween(from: Person, to: Person): Relationship | undefined {
 function tieWithin(family: Family, from: Person, to: Person): Tie {
   const fromPartner = family.partners.includes(from);
   const toPartner = family.partners.includes(to);
-  if (fromPartner && toPartner) return { kind: 'partner', married: family.marriage !== undefined };
+  if (fromPartner && toPartner) return { kind: 'partner', married: unionOf(family).kind === 'married' };
 
   const parent = fromPartner ? from : toPartner ? to : undefined;
   const parentage = family.childLinks

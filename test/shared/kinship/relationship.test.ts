@@ -13,7 +13,7 @@ const tree = sketched(
     taken: 'F|1 FAMC @F1@|2 PEDI adopted',
   },
   'pa+ma>me,sister,taken|1 MARR Y',
-  'grandpa+grandma>pa,uncle',
+  'grandpa+grandma>pa,uncle|1 NO MARR',
   'uncle+_>cousin',
   '_+cousin>cousinsChild',
   'pa+stepma>half|1 MARR Y',
