@@ -1,8 +1,10 @@
 import { mkdir } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
+import type { z } from 'zod';
 import { type Options, resolveOptions } from '../pipeline/options.ts';
 import { reduceTree } from '../services/reduce/reduce.ts';
 import { makeReport, NO_MEDIA } from '../services/render/make-report.ts';
+import { namesPeople } from '../services/render/person-option.ts';
 import { withPeopleById } from '../services/render/public-options.ts';
 import { reportNamed } from '../services/render/registry.ts';
 import type { Report } from '../services/render/report.ts';
@@ -17,6 +19,7 @@ export interface RenderFlags extends TreeFlags {
   readonly out?: string;
   readonly format?: string;
   readonly root?: string;
+  readonly to?: string;
   readonly language?: string;
   readonly private?: true;
 }
@@ -48,8 +51,11 @@ export async function renderReport(name: string, file: string, flags: RenderFlag
 /** The options file with the flags laid over it. */
 async function optionsFor(report: Report, flags: RenderFlags): Promise<Options> {
   const { name, formats } = report;
-  if (flags.root !== undefined && !('root' in report.options.shape)) {
+  if (flags.root !== undefined && !takesPerson(report, 'root')) {
     throw new InputError('usage', `The report ${name} starts from no person; leave out --root.`);
+  }
+  if (flags.to !== undefined && !takesPerson(report, 'to')) {
+    throw new InputError('usage', `The report ${name} has no second person; leave out --to.`);
   }
   if (flags.format !== undefined && formats.length === 0) {
     throw new InputError('usage', `The report ${name} has one form only; leave out --format.`);
@@ -58,8 +64,14 @@ async function optionsFor(report: Report, flags: RenderFlags): Promise<Options> 
   const section = {
     ...options.render[name],
     ...(flags.root !== undefined && { root: flags.root }),
+    ...(flags.to !== undefined && { to: flags.to }),
     ...(flags.format !== undefined && { formats: flags.format.split(',') }),
   };
   const language = flags.language ?? options.language;
   return resolveOptions({ ...document, language, render: { [name]: section } }).options;
+}
+
+function takesPerson({ options }: Report, key: string): boolean {
+  const schema = options.shape[key] as z.ZodType | undefined;
+  return schema !== undefined && namesPeople(schema);
 }

@@ -23,6 +23,7 @@ export function addRenderCommand(program: Command): void {
     .option('--out <dir>', 'the folder to write to (default: gedflow-NAME)')
     .option('--format <formats>', 'formats with commas between them, such as html,pdf')
     .option('--root <person>', 'the person to start from, by record id or name')
+    .option('--to <person>', 'the second person of a relationship or line')
     .option('--language <code>', 'en, de, fr or pt')
     .option('--private', 'use the whole tree, living people included')
     .action(async (name: string | undefined, file: string | undefined, flags: Flags) => {

@@ -1,13 +1,25 @@
 import { InputError } from '../../shared/errors.ts';
 import { book } from './book/report.ts';
 import { explorer } from './explorer/report.ts';
+import { descendantChart, fanChart, pedigreeChart } from './charts/reports.ts';
 import type { Report } from './report.ts';
+import { dateProblems, lines, outsideMarriage, parentAges, relationship } from './research/reports.ts';
+import { statistics } from './statistics/report.ts';
 
 export const REPORTS: readonly Report[] = [
   // Books and lists of a lineage
   book,
 
   // Research lists, statistics, charts and maps
+  lines,
+  relationship,
+  outsideMarriage,
+  dateProblems,
+  parentAges,
+  statistics,
+  pedigreeChart,
+  descendantChart,
+  fanChart,
 
   // The explorer
   explorer,

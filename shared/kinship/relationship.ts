@@ -32,10 +32,32 @@ export interface Relationship {
   readonly commonAncestors: readonly Person[];
 }
 
-/** What `to` is to `from`: their nearest tie of blood, else the shortest chain of any ties. */
+/** What `to` is to `from`, or nothing if the tree does not connect them. */
 export function relationshipOf(from: Person, to: Person): Relationship | undefined {
-  if (from === to) return { steps: [], people: [from], commonAncestors: [] };
-  return bloodRelationships(from, to)[0] ?? chainBetween(from, to);
+  return relationshipsOf(from, to)[0];
+}
+
+/** Every tie of blood, and before them the shortest chain of other ties if that is nearer still. */
+export function relationshipsOf(from: Person, to: Person): Relationship[] {
+  const byBlood = bloodRelationships(from, to);
+  const chain = chainBetween(from, to);
+  if (!chain) return [];
+  if (!byBlood[0]) return [chain];
+  // Cousins who married are first of all husband and wife, but a cousin is no "aunt's stepson".
+  const isNearer = chain.people.length <= 3 && chain.people.length < byBlood[0].people.length;
+  const isOtherTie = chain.steps.some(({ kind }) => kind !== 'blood');
+  return isNearer && isOtherTie ? [chain, ...byBlood] : byBlood;
+}
+
+/** What each of a relationship's people is to the one before. */
+export function stepsAlong(people: readonly Person[]): (Step | undefined)[] {
+  return people.map((person, at) => {
+    const before = people[at - 1];
+    if (!before) return undefined;
+    if (parentsOf(before).includes(person)) return { ...blood(1, 0), person };
+    if (parentsOf(person).includes(before)) return { ...blood(0, 1), person };
+    return chainBetween(before, person)?.steps[0];
+  });
 }
 
 /** One relationship for each ancestor or couple at which two pedigrees meet, nearest first. */

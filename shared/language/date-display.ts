@@ -90,7 +90,8 @@ export class DateDisplay {
     return isDual ? `${year - 1}/${String(year).slice(-2)}` : this.yearNumber(year);
   }
 
-  private yearNumber(year: number): string {
+  /** An astronomical year as people write it: 0 is "1 BC". */
+  yearNumber(year: number): string {
     return year > 0 ? String(year) : this.label('bce', { year: String(1 - year) });
   }
 

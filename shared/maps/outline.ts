@@ -40,7 +40,7 @@ export function outlineOf(
   };
 }
 
-/** Relative steps between whole numbers take a fifth of the space of d3's own path data. */
+/** Relative steps between whole numbers take far less space than d3's own path data. */
 class CompactPath implements GeoContext {
   data = '';
   private x = 0;

@@ -2,6 +2,8 @@ import { defineLabels } from '../language/labels.ts';
 
 export const STATISTICS_LABELS = defineLabels('statistics', {
   "title": ["Statistics", "Statistik", "Statistiques", "Estatísticas"],
+  ancestors: ['Ancestors of {name}', 'Vorfahren von {name}', 'Ancêtres de {name}', 'Antepassados de {name}'],
+  descendants: ['Descendants of {name}', 'Nachkommen von {name}', 'Descendants de {name}', 'Descendentes de {name}'],
   "overview": ["Overview", "Überblick", "Vue d’ensemble", "Visão geral"],
   "names": ["Names", "Namen", "Noms", "Nomes"],
   "society": ["Work, faith and migration", "Beruf, Glaube und Wanderung", "Métiers, religions et migrations", "Trabalho, fé e migração"],

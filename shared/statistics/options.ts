@@ -82,7 +82,7 @@ export interface Steps {
 const steps = (
   unit: string,
   limit: z.ZodDefault<z.ZodInt>,
-  step: z.ZodType<number, number | undefined>,
+  step: z.ZodDefault<z.ZodType<number, number>>,
 ): z.ZodPrefault<z.ZodType<Steps, Partial<Steps>>> =>
   z
     .strictObject({
