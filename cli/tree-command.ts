@@ -45,7 +45,10 @@ export async function loadOptions({
 }: Pick<TreeFlags, 'options'>): Promise<ResolvedOptions> {
   const { resolveOptions } = await import('../pipeline/options.ts');
   if (path === undefined) return resolveOptions({});
-  const written = await readJsonFile(path);
+  let written = await readJsonFile(path);
+  if (typeof written === 'object' && written !== null && 'places' in written) {
+    written = await (await import('./place-table-file.ts')).withPlaceTable(written, path);
+  }
   return namingFile(path, () => resolveOptions(written));
 }
 
@@ -57,7 +60,10 @@ export async function loadUpload(path: string, { input }: Pick<Options, 'input'>
 
 export async function loadDecisions(path: string): Promise<Decisions> {
   const { parseDecisions } = await import('../shared/decisions/decisions.ts');
-  const written = await readJsonFile(path);
+  let written = await readJsonFile(path);
+  if (typeof written === 'object' && written !== null && 'places' in written) {
+    written = await (await import('./place-table-file.ts')).withPlaceTable(written, path);
+  }
   return namingFile(path, () => parseDecisions(written));
 }
 

@@ -84,7 +84,22 @@ async function buildPublishedApp(layoutWorker: OutputFile): Promise<void> {
   await writeFile('dist/explorer-app.json', JSON.stringify(app));
 }
 
+/** The script that makes the figure of a map report interactive. */
+async function buildLiveMap(): Promise<void> {
+  const files = await bundle('map', 'portal/live-map/main.tsx');
+  const app = {
+    script: fileOf(files, 'map', '.js').text,
+    style: fileOf(files, 'map', '.css').text,
+  };
+  await mkdir('dist', { recursive: true });
+  await writeFile('dist/live-map.json', JSON.stringify(app));
+}
+
 export async function buildPortal(): Promise<void> {
   const [layoutWorker] = await bundle('layout-worker', 'portal/explore/graph/layout-worker.ts');
-  await Promise.all([buildServedApp(layoutWorker!), buildPublishedApp(layoutWorker!)]);
+  await Promise.all([
+    buildServedApp(layoutWorker!),
+    buildPublishedApp(layoutWorker!),
+    buildLiveMap(),
+  ]);
 }

@@ -3,6 +3,7 @@ import { readdir, rm, writeFile } from 'node:fs/promises';
 import { build, type BuildOptions } from 'esbuild';
 import { workflowDefinition } from '../infra/workflow/extract.ts';
 import { buildPortal } from './build-portal.ts';
+import { addGazetteer } from './gazetteer/build.ts';
 
 const NODE_BUNDLE: BuildOptions = {
   bundle: true,
@@ -53,5 +54,6 @@ const services = (await readdir('services')).filter((name) =>
 // First, since the explorer report carries the app that this builds.
 await buildPortal();
 await Promise.all([buildCommand(), ...services.map(buildFunctions)]);
+await addGazetteer(['dist/cli', 'dist/lambda/render']);
 // Written last: `ensure.mjs` takes this file as the sign of a finished build.
 await writeFile('dist/workflow.json', JSON.stringify(workflowDefinition(), undefined, 2));

@@ -30,7 +30,10 @@ export function reduceGazetteer(): string {
     }
   }
 
-  const regionNames = new Map([...readAreaNames(SOURCES.states), ...readAreaNames(SOURCES.counties)]);
+  const regionNames = new Map([
+    ...readAreaNames(SOURCES.states),
+    ...readAreaNames(SOURCES.counties),
+  ]);
   const lines: string[] = [];
   for (const [code, inside] of townsByArea) {
     const names = code.includes('.') ? namesOfRegion(code, regionNames) : namesOfCountry(code);

@@ -57,7 +57,15 @@ export async function makeReport(
 
   const paths: string[] = [];
   let people: string[] | undefined;
-  for await (const output of await report.build({ ...run, wording, formats, warn }, own)) {
+  const context = {
+    ...run,
+    wording,
+    formats,
+    warn,
+    places: options.places,
+    output: options.output,
+  };
+  for await (const output of await report.build(context, own)) {
     for await (const file of 'path' in output ? [output] : writeDocument(output, setting)) {
       await write(file);
       paths.push(file.path);

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { DisplayOptions } from '../../shared/language/display-options.ts';
 import { labelCatalogue, type LabelTable } from '../../shared/language/labels.ts';
 import { WORDING_LABELS } from '../../shared/language/wording.ts';
+import { PlaceOptions } from '../../shared/maps/options.ts';
 import { CommonOptions } from '../../shared/options/common.ts';
 import { PageOptions } from './page-options.ts';
 import { REPORTS } from './registry.ts';
@@ -60,6 +61,7 @@ export const RenderOptions = CommonOptions.extend({
     .prefault({})
     .describe('The options of each report.'),
   display: DisplayOptions.prefault({}).describe('How reports show names, dates and places.'),
+  places: PlaceOptions.prefault({}).describe('Where maps and place lists get coordinates from.'),
   pages: PageOptions.prefault({}).describe("What all reports' pages have in common."),
   labels: LabelOverrides.default({}).describe(
     'Your own texts for labels, such as {"book.title": "Our family", "tag.OCCU": "Trade"}.',

@@ -1,9 +1,16 @@
 import { InputError } from '../../shared/errors.ts';
 import { book } from './book/report.ts';
-import { explorer } from './explorer/report.ts';
 import { descendantChart, fanChart, pedigreeChart } from './charts/reports.ts';
+import { explorer } from './explorer/report.ts';
+import { ancestorMap, descendantMap, map, places, placeUpdate } from './places/reports.ts';
 import type { Report } from './report.ts';
-import { dateProblems, lines, outsideMarriage, parentAges, relationship } from './research/reports.ts';
+import {
+  dateProblems,
+  lines,
+  outsideMarriage,
+  parentAges,
+  relationship,
+} from './research/reports.ts';
 import { statistics } from './statistics/report.ts';
 
 export const REPORTS: readonly Report[] = [
@@ -20,6 +27,11 @@ export const REPORTS: readonly Report[] = [
   pedigreeChart,
   descendantChart,
   fanChart,
+  places,
+  placeUpdate,
+  map,
+  ancestorMap,
+  descendantMap,
 
   // The explorer
   explorer,

@@ -2,6 +2,8 @@ import type { z } from 'zod';
 import type { Day } from '../../shared/dates/calendars.ts';
 import type { LabelTable } from '../../shared/language/labels.ts';
 import type { Wording } from '../../shared/language/wording.ts';
+import type { PlaceOptions } from '../../shared/maps/options.ts';
+import type { OutputOptions } from '../../shared/options/output.ts';
 import type { Genealogy } from '../../shared/people/genealogy.ts';
 import type { Document } from './document/document.ts';
 
@@ -23,6 +25,9 @@ export interface ReportContext {
   readonly genealogy: Genealogy;
   readonly today: Day;
   readonly wording: Wording;
+  readonly places: PlaceOptions;
+  /** For a report that writes a GEDCOM file. */
+  readonly output: OutputOptions;
   /** Whom this run is for: an owner can ask for a public report from the whole tree. */
   readonly audience: Audience;
   readonly formats: readonly Format[];

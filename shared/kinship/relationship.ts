@@ -154,7 +154,8 @@ function chainBetween(from: Person, to: Person): Relationship | undefined {
 function tieWithin(family: Family, from: Person, to: Person): Tie {
   const fromPartner = family.partners.includes(from);
   const toPartner = family.partners.includes(to);
-  if (fromPartner && toPartner) return { kind: 'partner', married: unionOf(family).kind === 'married' };
+  if (fromPartner && toPartner)
+    return { kind: 'partner', married: unionOf(family).kind === 'married' };
 
   const parent = fromPartner ? from : toPartner ? to : undefined;
   const parentage = family.childLinks

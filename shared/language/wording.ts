@@ -157,10 +157,9 @@ export class Wording {
       .join(style === 'tight' ? ',' : ', ');
   }
 
-  /** A name in the user's order. Never empty. */
-  name(name: NameParts | undefined): string {
-    const text =
-      name === undefined ? '' : this.namePattern.fill((field) => this.namePart(name, field));
+  /** A name in the user's order, or in that of a pattern. Never empty. */
+  name(name: NameParts | undefined, pattern = this.namePattern): string {
+    const text = name === undefined ? '' : pattern.fill((field) => this.namePart(name, field));
     if (text === '') return this.lookUp(NAME_LABELS, 'unknown')!;
     return name?.title ? `${name.title} ${text}` : text;
   }

@@ -9,10 +9,7 @@ import type { MapPoint, PlottedPoint } from './map-points.ts';
 const COLUMNS = ['person', 'event', 'year', 'place', 'latitude', 'longitude', 'source', 'id'];
 
 /** A row for each point. `source` says where its coordinates come from: file, table or guess. */
-export function pointsToTable(
-  points: readonly MapPoint[],
-  wording: Wording,
-): Omit<Table, 'title'> {
+export function pointsToTable(points: readonly MapPoint[], wording: Wording): Omit<Table, 'title'> {
   return {
     columns: COLUMNS,
     rows: points.map(({ person, event, year, place: { text, position } }) => [

@@ -14,12 +14,16 @@ export interface MapPoint {
   readonly place: IndexedPlace;
 }
 
-export type PlottedPoint = MapPoint & { readonly place: { readonly position: Position } };
+export type LocatedPlace = IndexedPlace & { readonly position: Position };
+
+export interface PlottedPoint extends MapPoint {
+  readonly place: LocatedPlace;
+}
 
 /** From where a parent was born to where their child was. */
 export interface Move {
-  readonly from: IndexedPlace;
-  readonly to: IndexedPlace;
+  readonly from: LocatedPlace;
+  readonly to: LocatedPlace;
   readonly year: number | undefined;
 }
 
@@ -79,7 +83,7 @@ export function movesOf(points: readonly PlottedPoint[]): Move[] {
     for (const parent of parentsOf(person)) {
       const from = birthOf(parent)?.place;
       if (!from || from === to || seen.get(from)?.includes(to)) continue;
-      addToGroup<IndexedPlace, IndexedPlace>(seen, from, to);
+      addToGroup(seen, from, to);
       moves.push({ from, to, year });
     }
   }

@@ -6,16 +6,11 @@ import type { Coordinates } from '../places/coordinates.ts';
 import { placeLevels, placeText, shortPlace } from '../places/levels.ts';
 import { placeOf } from '../places/place.ts';
 import type { Tree } from '../tree/tree.ts';
-import type { GazetteerEntry } from './gazetteer/entries.ts';
-import { guessPlaces } from './gazetteer/guess.ts';
+import { type Guess, guessPlaces } from './gazetteer/guess.ts';
 import type { PlaceTable } from './place-table.ts';
 
 export type Position = Coordinates &
-  (
-    | { readonly source: 'file' | 'table' }
-    /** `entry` may be only the region or country around the place. */
-    | { readonly source: 'guess'; readonly entry: GazetteerEntry }
-  );
+  ({ readonly source: 'file' | 'table' } | ({ readonly source: 'guess' } & Guess));
 
 export interface PlaceUse {
   readonly record: Person | Family;
@@ -44,7 +39,9 @@ export function indexPlaces(genealogy: Genealogy, table?: PlaceTable): IndexedPl
   const collect = (record: Person | Family, concerned: readonly Person[]): void => {
     for (const event of record.events) {
       if (event.place === undefined) continue;
-      const { coordinates, govId } = hasDetails(tree, event) ? (placeOf(tree, event.node) ?? {}) : {};
+      const { coordinates, govId } = hasDetails(tree, event)
+        ? (placeOf(tree, event.node) ?? {})
+        : {};
       addToGroup(byWriting, event.place, { record, people: concerned, event, coordinates, govId });
     }
   };
@@ -72,10 +69,10 @@ export function withGuesses(places: readonly IndexedPlace[], gazetteer: string):
     places.map(({ position, levels }) => (position ? [] : levels)),
   );
   return places.map((place, at) => {
-    const entry = guesses[at];
-    if (!entry) return place;
-    const { latitude, longitude } = entry;
-    return { ...place, position: { source: 'guess', latitude, longitude, entry } };
+    const guess = guesses[at];
+    if (!guess) return place;
+    const { latitude, longitude } = guess.entry;
+    return { ...place, position: { source: 'guess', latitude, longitude, ...guess } };
   });
 }
 

@@ -49,6 +49,10 @@ export class PlaceTable {
     return this.rows.size === 0 ? undefined : this.rows.get(keyOf(place));
   }
 
+  all(): PlaceRow[] {
+    return [...this.rows.values()];
+  }
+
   /** The rows that none of these places finds. */
   unusedBy(places: readonly string[]): PlaceRow[] {
     const used = new Set(places.map(keyOf));

@@ -5,6 +5,7 @@ export const MAP_COLOURS = {
   land: '#f7f3e8',
   coast: '#b3c3cb',
   border: '#cfc6b2',
+  name: '#24211c',
   town: '#7d7566',
   move: '#a8552f',
   marker: '#27594b',

@@ -4,13 +4,7 @@ import { MAX_PATTERN_LENGTH } from '../filter/wildcard.ts';
 /** The tables of each section, in the order in which they appear. */
 export const SECTIONS = {
   overview: ['summary', 'events', 'generations'],
-  births: [
-    'birth-months',
-    'mother-ages',
-    'father-ages',
-    'children-per-person',
-    'multiple-births',
-  ],
+  births: ['birth-months', 'mother-ages', 'father-ages', 'children-per-person', 'multiple-births'],
   names: ['male-names', 'female-names', 'name-counts', 'surnames'],
   marriages: [
     'marriage-ages',

@@ -73,7 +73,8 @@ export function personBox(person: Person, wording: Wording, content: BoxContent 
       shapes.push({ kind: 'text', x: x + PADDING, y: baseline, text, size: sizeOf(row), ...style });
     }
     const corner = { x: x + BOX_WIDTH - 5, y: y + 12, align: 'end', fill: MUTED } as const;
-    if (number !== '') shapes.push({ kind: 'text', ...corner, text: number, size: DETAIL_SIZE - 1 });
+    if (number !== '')
+      shapes.push({ kind: 'text', ...corner, text: number, size: DETAIL_SIZE - 1 });
     return shapes;
   };
   return { height, draw };

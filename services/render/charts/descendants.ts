@@ -35,7 +35,10 @@ export function descendants(
       partners ? family.partners.find((other) => other !== person) : undefined;
 
     const alone = person.partnerIn.filter((family) => !partnerIn(family));
-    const own = { box: personBox(person, wording, { places }), branches: alone.flatMap(childrenIn) };
+    const own = {
+      box: personBox(person, wording, { places }),
+      branches: alone.flatMap(childrenIn),
+    };
     const unions = person.partnerIn.flatMap((family) => {
       const partner = partnerIn(family);
       if (!partner) return [];

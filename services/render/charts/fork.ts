@@ -22,7 +22,9 @@ export function forkChart(
 ): Omit<Figure, 'name' | 'title'> {
   const boxOf = (person: Person): Box =>
     personBox(person, wording, { details: [wording.lifeSpan(person)] });
-  const sides = [people.slice(0, up).reverse(), people.slice(up + 1)].map((side) => side.map(boxOf));
+  const sides = [people.slice(0, up).reverse(), people.slice(up + 1)].map((side) =>
+    side.map(boxOf),
+  );
   const top = commonAncestors.map(boxOf);
   const rowHeight = Math.max(...[...top, ...sides.flat()].map(({ height }) => height)) + GAP;
   const middleOf = (row: number): number => MARGIN + (row + 0.5) * rowHeight + (row > 0 ? 8 : -8);

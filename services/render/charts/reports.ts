@@ -5,12 +5,7 @@ import { defineReport } from '../report.ts';
 
 export const PEDIGREE_LABELS = defineLabels('pedigree-chart', {
   title: ['Pedigree chart', 'Ahnentafel', 'Arbre d’ascendance', 'Árvore de costados'],
-  repeated: [
-    'see no. {number}',
-    'siehe Nr. {number}',
-    'voir n° {number}',
-    'ver n.º {number}',
-  ],
+  repeated: ['see no. {number}', 'siehe Nr. {number}', 'voir n° {number}', 'ver n.º {number}'],
 });
 
 export const DESCENDANT_CHART_LABELS = defineLabels('descendant-chart', {

@@ -124,6 +124,8 @@ export interface Document {
   readonly blocks: readonly Block[];
   readonly chapters?: readonly Chapter[];
   readonly search?: () => Iterable<SearchItem>;
+  /** What the empty search box says, if it finds something other than people. */
+  readonly searchPrompt?: string;
   /** Where the document tells of a person, so that the start page can link there. */
   readonly locate?: (person: Person) => Target | undefined;
   /** For wide tables. */

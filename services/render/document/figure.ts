@@ -63,6 +63,8 @@ export interface Figure {
   readonly shapes: readonly Shape[];
   /** Not shrunk to the text's width: it scrolls on screen and gets a sheet of its own size in PDF. */
   readonly poster?: boolean;
+  /** A file beside the document, run right after the figure on a web page to bring it to life. */
+  readonly script?: string;
 }
 
 export const INK = '#24211c';

@@ -51,7 +51,8 @@ function mostDistant(
       `There are ${ends.length} lines to the most distant ancestors, and at most ${MOST_LINES} are made. ${remedy} one ancestor with "to".`,
     );
   }
-  if (ends.length === 0) return [documentOf(label('mostDistant'), subtitle, paragraph(label('none')))];
+  if (ends.length === 0)
+    return [documentOf(label('mostDistant'), subtitle, paragraph(label('none')))];
 
   const lines = ends.map((end, position) => ({
     ...documentOf(

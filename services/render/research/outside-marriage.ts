@@ -40,7 +40,9 @@ function reasonFor(
   const fits = (wanted: string | undefined, actual = ''): boolean =>
     wanted === undefined || comparable(wanted) === comparable(actual);
   const { name } = father;
-  if (placeholders.some((one) => fits(one.surname, name?.surname) && fits(one.given, name?.given))) {
+  if (
+    placeholders.some((one) => fits(one.surname, name?.surname) && fits(one.given, name?.given))
+  ) {
     return 'placeholder';
   }
 

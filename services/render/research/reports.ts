@@ -26,7 +26,9 @@ const LineOptions = z.strictObject({
     .int()
     .min(1)
     .default(1)
-    .describe('For most-distant: a line counts if it ends in this many of the deepest generations.'),
+    .describe(
+      'For most-distant: a line counts if it ends in this many of the deepest generations.',
+    ),
 });
 
 export type LineOptions = z.output<typeof LineOptions>;
@@ -44,7 +46,12 @@ export const lines = defineReport({
 const RelationshipOptions = z.strictObject({
   root: personOption('The first person.'),
   to: personOption('The person whose relationship to the first is wanted.'),
-  limit: z.int().min(1).max(100).default(5).describe('The most relationships to show, nearest first.'),
+  limit: z
+    .int()
+    .min(1)
+    .max(100)
+    .default(5)
+    .describe('The most relationships to show, nearest first.'),
 });
 
 export type RelationshipOptions = z.output<typeof RelationshipOptions>;
@@ -138,7 +145,10 @@ const ParentAgeOptions = z.strictObject({
     .describe('Which parents the walk through the ancestors follows.'),
   generations: z.int().min(0).default(0).describe('How many generations to go; 0 is all.'),
   includeRoot: z.boolean().default(true).describe("Include the births of the root's own children."),
-  children: z.enum(['all', 'first', 'last']).default('all').describe("Which of a couple's children."),
+  children: z
+    .enum(['all', 'first', 'last'])
+    .default('all')
+    .describe("Which of a couple's children."),
   parents: z.enum(['father', 'mother', 'both']).default('both').describe('Whose age to give.'),
   ids: z.boolean().default(false).describe('Give record ids after the names.'),
   generationNumbers: z.boolean().default(true).describe("Give the parents' generation."),

@@ -62,7 +62,8 @@ function chapterId(section: SectionName): string {
 
 function blocksOf(table: StatisticTable, wording: Wording): Block[] {
   const { name, title, note, chart, columns, rows, percentFrom } = table;
-  const unit = percentFrom === undefined ? '' : ` ${wording.labels(STATISTICS_LABELS)('inPercent')}`;
+  const unit =
+    percentFrom === undefined ? '' : ` ${wording.labels(STATISTICS_LABELS)('inPercent')}`;
   const base = { kind: 'table', name, title } as const;
   return [
     heading(title, name),

@@ -76,7 +76,9 @@ function againstAxes(chart: Chart, most: number, notation: Notation): Drawing {
     if (chart.kind === 'lines') {
       const d = `M${points.map(({ x, y }) => `${x.toFixed(1)} ${y.toFixed(1)}`).join('L')}`;
       const dots = points.map((point): Shape => ({ kind: 'circle', ...point, radius: 3.5 }));
-      return points.length > 1 ? [{ kind: 'path', d, stroke: fill, strokeWidth: 2 }, ...dots] : dots;
+      return points.length > 1
+        ? [{ kind: 'path', d, stroke: fill, strokeWidth: 2 }, ...dots]
+        : dots;
     }
     const width = Math.min(slot * 0.76, 72) / chart.series.length;
     const shift = (position - chart.series.length / 2) * width;
@@ -90,7 +92,11 @@ function againstAxes(chart: Chart, most: number, notation: Notation): Drawing {
 }
 
 /** Names that do not fit their slots are slanted, and thinned out if they still touch. */
-function categoryAxis(names: readonly string[], slot: number, xOf: (at: number) => number): Drawing {
+function categoryAxis(
+  names: readonly string[],
+  slot: number,
+  xOf: (at: number) => number,
+): Drawing {
   const widest = names.reduce((most, name) => Math.max(most, textWidth(name, SIZE - 1)), 0);
   if (widest < slot - 2) {
     const shapes = names.map((name, at) => caption(xOf(at), AREA.bottom + 18, name, 'middle'));

@@ -3,6 +3,8 @@ import { foldedWords } from '../../text/fold.ts';
 /** Credit that the data's licence asks for, wherever a guess is shown. */
 export const GAZETTEER_CREDIT = 'GeoNames (geonames.org), CC BY 4.0';
 
+export const GAZETTEER_FILE = 'gazetteer.txt.gz';
+
 export type EntryKind = 'country' | 'region' | 'town';
 
 export interface GazetteerEntry {

@@ -14,6 +14,19 @@ const DESCRIPTIONS = new Set(
    cathedral church house manor schloss burg kloster chateau abbaye castelo`.split(/\s+/),
 );
 
+export interface Guess {
+  /** It may be only the town, region or country around the place. */
+  readonly entry: GazetteerEntry;
+  /** The smallest level that was recognised, as the tree writes it. */
+  readonly level: string;
+}
+
+interface Level {
+  readonly name: string;
+  /** The entries under each of its keys. */
+  readonly readings: readonly NamedEntry[][];
+}
+
 /**
  * Where each place probably is, as far as its names tell without doubt. A place is read from its
  * largest level down, and each level must lie within those already recognised.
@@ -23,11 +36,17 @@ const DESCRIPTIONS = new Set(
 export function guessPlaces(
   gazetteer: string,
   places: readonly (readonly string[])[],
-): (GazetteerEntry | undefined)[] {
-  const keyed = places.map((levels) => levels.map(keysOf).filter((keys) => keys.length > 0));
-  const entries = entriesNamed(gazetteer, new Set(keyed.flat(2)));
+): (Guess | undefined)[] {
+  const keyed = places.map((levels) =>
+    levels.map((name) => ({ name, keys: keysOf(name) })).filter(({ keys }) => keys.length > 0),
+  );
+  const entries = entriesNamed(gazetteer, new Set(keyed.flat().flatMap(({ keys }) => keys)));
   return keyed.map((levels) =>
-    guessPlace(levels.toReversed().map((keys) => keys.map((key) => entries.get(key) ?? []))),
+    guessPlace(
+      levels
+        .toReversed()
+        .map(({ name, keys }) => ({ name, readings: keys.map((key) => entries.get(key)!) })),
+    ),
   );
 }
 
@@ -40,12 +59,12 @@ function keysOf(level: string): string[] {
   return [...new Set([nameKey(level), nameKey(bare.join(' '))])].filter((key) => /\D/.test(key));
 }
 
-/** @param levels Largest first; for each, the entries under each of its keys. */
-function guessPlace(levels: readonly NamedEntry[][][]): GazetteerEntry | undefined {
+/** @param levels Largest first. */
+function guessPlace(levels: readonly Level[]): Guess | undefined {
   let candidates: NamedEntry[] = [];
-  let best: GazetteerEntry | undefined;
+  let best: Guess | undefined;
 
-  for (const [position, readings] of levels.entries()) {
+  for (const [position, { name, readings }] of levels.entries()) {
     const around = candidates;
     const fits = readings.map((entries) => (around.length > 0 ? within(entries, around) : entries));
     const reading = fits.findIndex((entries) => entries.length > 0);
@@ -58,7 +77,7 @@ function guessPlace(levels: readonly NamedEntry[][][]): GazetteerEntry | undefin
     );
     const likeliest = likeliestOf(ranked);
     if (likeliest && (around.length > 0 || standsAlone(likeliest, position, reading === 0))) {
-      best = likeliest;
+      best = { entry: likeliest, level: name };
     }
   }
   return best;

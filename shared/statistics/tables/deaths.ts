@@ -27,7 +27,9 @@ function deathsOutOfBirths(
     );
   };
   const all = byPeriod(study, births);
-  const periods = all.some(({ items }) => tally(items, bands).some((count) => count > 0)) ? all : [];
+  const periods = all.some(({ items }) => tally(items, bands).some((count) => count > 0))
+    ? all
+    : [];
   const values =
     shown === 'trend'
       ? periods.map(({ items }) => cells(items)[0])

@@ -77,6 +77,10 @@ export const generations: Statistic = ({ lineage, population, options, scope, la
     columns: [label('generation'), label('people')],
     rows: names.map((name, row) => [name, counts[row]]),
     totals: scope.totals ? [label('total'), members.length] : undefined,
-    chart: { kind: 'columns', categories: names, series: [{ name: label('people'), values: counts }] },
+    chart: {
+      kind: 'columns',
+      categories: names,
+      series: [{ name: label('people'), values: counts }],
+    },
   };
 };

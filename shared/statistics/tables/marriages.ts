@@ -24,7 +24,13 @@ export function spousesOf({ population }: Study): Spouse[] {
     couple.partners.flatMap((life) => {
       const value = ageAt(life.birth, couple.wedding, YOUNGEST_ADULT);
       if (value === undefined || life.sex === 'unknown') return [];
-      return { year: couple.wedding?.year, place: couple.wedding?.event.place, life, couple, value };
+      return {
+        year: couple.wedding?.year,
+        place: couple.wedding?.event.place,
+        life,
+        couple,
+        value,
+      };
     }),
   );
 }

@@ -52,9 +52,21 @@ function counts({ population: { lives, couples }, options, today, wording, label
   return [
     [label('people'), lives.length, label('bySex', { men: ofSex('male'), women: ofSex('female') })],
     [label('families'), couples.length],
-    eventRow(label('births'), born.length, born.map(({ birth }) => birth)),
-    eventRow(label('marriages'), married.length, married.map(({ wedding }) => wedding)),
-    eventRow(label('deaths'), dead.length, dead.map(({ death }) => death)),
+    eventRow(
+      label('births'),
+      born.length,
+      born.map(({ birth }) => birth),
+    ),
+    eventRow(
+      label('marriages'),
+      married.length,
+      married.map(({ wedding }) => wedding),
+    ),
+    eventRow(
+      label('deaths'),
+      dead.length,
+      dead.map(({ death }) => death),
+    ),
     [label('presumedDead'), presumed.length],
     eventRow(label('emigrations'), emigrations.length, emigrations.map(momentOf)),
   ];
@@ -98,7 +110,8 @@ function fertility({ population, wording, label }: Study): Row[] {
 
 function records(study: Study, sex: 'male' | 'female'): Row[] {
   const { population, wording, label } = study;
-  const nameOf = (life: Life | undefined): string | undefined => life && wording.person(life.person);
+  const nameOf = (life: Life | undefined): string | undefined =>
+    life && wording.person(life.person);
 
   const lives = population.lives.filter((life) => life.sex === sex);
   const oldest = highest(lives, (life) => recordSpan(study, life));

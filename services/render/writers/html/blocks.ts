@@ -73,8 +73,10 @@ export class BlockWriter {
       case 'table':
         return block.only === 'data' ? this.files(block.name) : this.table(block);
       case 'figure': {
+        const script =
+          block.script && html`<script src="${this.links.file(block.script)}"></script>`;
         const svg = figureToSvg(block, (target) => this.links.target(target));
-        return html`<div class="scroll drawing${block.poster && ' poster'}" tabindex="0">${svg}</div>${this.files(block.name, ['svg'])}\n`;
+        return html`<div class="scroll drawing${block.poster && ' poster'}" tabindex="0">${svg}</div>${script}${this.files(block.name, ['svg'])}\n`;
       }
     }
   }

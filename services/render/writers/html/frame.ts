@@ -13,6 +13,7 @@ export interface SitePage {
   readonly trail: readonly { readonly text: string; readonly href: string }[];
   /** The address of the search script. */
   readonly search: string | undefined;
+  readonly searchPrompt?: string;
   readonly isWide: boolean;
   readonly body: Content;
 }
@@ -22,9 +23,10 @@ export function sitePage(setting: PageSetting, page: SitePage): string {
   const { trail, search } = page;
   const label = wording.labels(PAGE_LABELS);
 
+  const prompt = page.searchPrompt ?? label('search');
   const searchBox =
     search !== undefined &&
-    html`<div class="search" role="search" hidden><input type="search" placeholder="${label('search')}" aria-label="${label('search')}" data-none="${label('noMatch')}" autocomplete="off"><div aria-live="polite"></div></div>`;
+    html`<div class="search" role="search" hidden><input type="search" placeholder="${prompt}" aria-label="${prompt}" data-none="${label('noMatch')}" autocomplete="off"><div aria-live="polite"></div></div>`;
   const bar =
     (trail.length > 0 || searchBox !== false) &&
     html`<nav class="bar"><div>${trail.map(({ text, href }) => html`<a href="${href}">${text}</a>`)}${searchBox}</div></nav>`;

@@ -154,6 +154,7 @@ ${new BlockWriter(links, this.setting.wording).blocks(chapter.blocks())}${this.p
       title: titles.filter((title) => title !== undefined).join(' · '),
       trail,
       search: document.search && links.file(`${map.prefix}search.js`),
+      searchPrompt: document.searchPrompt,
       isWide: document.landscape ?? false,
       body,
     });

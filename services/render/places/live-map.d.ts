@@ -1,0 +1,5 @@
+/** What `scripts/build-portal.ts` makes of `portal/live-map/`. package.json says where it lies. */
+declare module '#live-map' {
+  const app: { readonly script: string; readonly style: string };
+  export default app;
+}

@@ -1,0 +1,44 @@
+import { existsSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
+import { gunzipSync } from 'node:zlib';
+import type { Wording } from '../../../shared/language/wording.ts';
+import { GAZETTEER_FILE } from '../../../shared/maps/gazetteer/entries.ts';
+import {
+  type IndexedPlace,
+  indexPlaces,
+  type Position,
+  withGuesses,
+} from '../../../shared/maps/place-index.ts';
+import { PlaceTable } from '../../../shared/maps/place-table.ts';
+import type { ReportContext } from '../report.ts';
+import { PLACE_LABELS } from './labels.ts';
+
+export interface LocatedPlaces {
+  readonly places: readonly IndexedPlace[];
+  readonly table: PlaceTable;
+  /** Empty if the user has turned it off. */
+  readonly gazetteer: string;
+}
+
+/** The places of the tree, with coordinates from the file, the user's table or the gazetteer. */
+export async function locatePlaces({ genealogy, places }: ReportContext): Promise<LocatedPlaces> {
+  const table = new PlaceTable(places.table);
+  const indexed = indexPlaces(genealogy, table);
+  const gazetteer = places.gazetteer && indexed.length > 0 ? await loadGazetteer() : '';
+  return { places: withGuesses(indexed, gazetteer), table, gazetteer };
+}
+
+/** The build puts it beside the chunks of a bundle; unbundled code takes the command's copy. */
+export async function loadGazetteer(): Promise<string> {
+  const beside = new URL(GAZETTEER_FILE, import.meta.url);
+  const built = new URL(`../../../dist/cli/${GAZETTEER_FILE}`, import.meta.url);
+  return gunzipSync(await readFile(existsSync(beside) ? beside : built)).toString();
+}
+
+/** "File", "Your table" or "Guess: Kent (middle of the region)". */
+export function sourceText(position: Position | undefined, wording: Wording): string {
+  const label = wording.labels(PLACE_LABELS);
+  if (position?.source !== 'guess') return position ? label(position.source) : '';
+  const { kind, name, area } = position.entry;
+  return label(kind === 'town' ? 'guessedTown' : 'guessedArea', { name, code: area.slice(0, 2) });
+}
