@@ -5,6 +5,7 @@ import {
   overlay,
   resolveOptions,
 } from '../pipeline/options.ts';
+import { archiveNameOf } from '../services/tidy/archive-name.ts';
 import { STRUCTURE_FORMATS, type StructureFormat } from '../services/tidy/inspect/formats.ts';
 import { inspectFile } from '../services/tidy/inspect/inspect.ts';
 import { describeLines, type LogEntry, TidyLog } from '../services/tidy/log.ts';
@@ -14,7 +15,7 @@ import { describeProfile, profileFor } from '../shared/dialects/profile.ts';
 import { encodeGedcom } from '../shared/gedcom/encode.ts';
 import { encodingNamed } from '../shared/gedcom/encoding/names.ts';
 import { counted } from '../shared/text/count.ts';
-import type { Tree } from '../shared/tree/tree.ts';
+import { Tree } from '../shared/tree/tree.ts';
 import { readTreeFile, writeOutputFile } from './files.ts';
 import { print, tell } from './terminal.ts';
 import {
@@ -74,12 +75,17 @@ export async function rewriteFile(
     process.stdout.write(encodeGedcom(tree, options.output, upload.tree));
     return;
   }
+  const { columns, origin } = upload.tree;
+  const source = {
+    ...upload,
+    tree: new Tree(columns, { ...origin, archivedAs: archiveNameOf(tree, upload.tree) }),
+  };
   const stem = file.replace(/(\.(ged|gedcom|gdz|zip|gz))+$/i, '') + SUFFIXES[step];
-  const endings = upload.tree.origin.archivedAs === undefined ? ['.ged'] : ['.gdz', '.ged'];
+  const endings = origin.archivedAs === undefined ? ['.ged'] : ['.gdz', '.ged'];
   for (const path of flags.out === undefined
     ? endings.map((ending) => stem + ending)
     : [flags.out]) {
-    await writeTreeFile(path, tree, options, upload);
+    await writeTreeFile(path, tree, options, source);
     tell(`Wrote ${path}`);
   }
 }

@@ -5,6 +5,7 @@ import type { JobArtifacts } from '../../shared/jobs/job-artifacts.ts';
 import type { Job } from '../../shared/jobs/job.ts';
 import { mediaPath, PATHS } from '../../shared/jobs/paths.ts';
 import type { Tree } from '../../shared/tree/tree.ts';
+import { archiveNameOf } from './archive-name.ts';
 import { STRUCTURE_FORMATS } from './inspect/formats.ts';
 import { inspectFile } from './inspect/inspect.ts';
 import { TidyLog } from './log.ts';
@@ -39,22 +40,28 @@ export async function tidyJob(
       (before, step) => REWRITING_STEPS[step](before, options, log),
       original,
     );
-    await writeResult(encodeGedcom(tree, options.output, original), original, artifacts);
+    await writeResult(tree, original, options, artifacts);
   } finally {
     await artifacts.writeJson(`${FOLDER}/log.json`, log.document);
   }
 }
 
 async function writeResult(
-  gedcom: Uint8Array,
-  { origin }: Tree,
+  tree: Tree,
+  original: Tree,
+  { output }: TidyOptions,
   artifacts: JobArtifacts,
 ): Promise<void> {
+  const { origin } = original;
+  const gedcom = encodeGedcom(tree, output, original);
   await artifacts.write(`${FOLDER}/tree.ged`, gedcom);
   if (origin.archivedAs === undefined) return;
   const media = (origin.mediaFiles ?? []).map((path) => ({
     path,
     read: () => artifacts.read(mediaPath('work', path)),
   }));
-  await artifacts.write(`${FOLDER}/tree.gdz`, await writeGedzip(gedcom, media, origin.archivedAs));
+  await artifacts.write(
+    `${FOLDER}/tree.gdz`,
+    await writeGedzip(gedcom, media, archiveNameOf(tree, original)),
+  );
 }

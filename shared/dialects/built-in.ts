@@ -92,17 +92,11 @@ export interface ProfileDefinition {
 }
 
 const UNDERSCORES = [{ left: '_', right: '_' }];
-const ADOPTED_BY: Mapping['parentage'] = [...STANDARD.parentage, 'ADOP.PLAC'];
 
 export const BUILT_IN_PROFILES: ReadonlyMap<string, ProfileDefinition> = new Map([
   ['standard', { programs: [], mapping: {} }],
   ['ages', { programs: ['AGES'], mapping: { callNameMarkers: UNDERSCORES } }],
   ['ahnenblatt', { programs: ['AHN', 'Ahnenblatt'], mapping: { callNameMarkers: UNDERSCORES } }],
-  ['ahnenforscher', { programs: ['Ahnenforscher'], mapping: { cardNumber: ['REFN'] } }],
-  [
-    'family-tree-maker',
-    { programs: ['FTM', 'FTW', 'Family Tree Maker'], mapping: { parentage: ADOPTED_BY } },
-  ],
   ['gen-plus', { programs: ['GENPLUS', 'GENPLUSWIN'], mapping: { liftComments: true } }],
   [
     'webtrees',

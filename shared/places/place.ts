@@ -2,6 +2,9 @@ import type { NodeRef, Tree } from '../tree/tree.ts';
 import { type Coordinates, readMap } from './coordinates.ts';
 import { placeLevels } from './levels.ts';
 
+/** More than any real hierarchy has; a damaged file must not cost its length for every event. */
+const MOST_LEVELS = 32;
+
 /** What a PLAC line or a `_LOC` record can say about a place beside its name. */
 export interface PlaceDetails {
   /** Only a valid pair; `readMap` tells what is wrong with any other. */
@@ -98,7 +101,7 @@ export function locationLevels(tree: Tree, location: NodeRef): string[] {
   const chain = new Set([location]);
   for (const record of chain) {
     const parent = locationAt(tree, record);
-    if (parent !== undefined) chain.add(parent);
+    if (parent !== undefined && chain.size < MOST_LEVELS) chain.add(parent);
   }
   return Array.from(chain, (record) => tree.childValue(record, 'NAME')?.trim() ?? '');
 }

@@ -35,7 +35,7 @@ test('a failed step writes its log and no tree', () => {
   expect(readFileSync(path('log.json'), 'utf8')).toContain('unusable-reference');
 });
 
-test('a job runs the steps that it is asked for, privately', () => {
+test('a job runs the steps that it is asked for, privately', async () => {
   const tidy = { steps: ['renumber', 'convert', 'inspect'], convert: { version: '7.0' } };
   const path = scratch({
     'family.gdz': ARCHIVE,
@@ -51,4 +51,6 @@ test('a job runs the steps that it is asked for, privately', () => {
   expect(readFileSync(path('out/private/tidy/tree.ged'), 'utf8')).toContain(
     '0 @N1@ SNOTE Kept bees',
   );
+  const { tree } = await readUpload(readFileSync(path('out/private/tidy/tree.gdz')));
+  expect(tree.origin.archivedAs).toBe('gedcom.ged');
 });

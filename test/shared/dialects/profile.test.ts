@@ -23,7 +23,7 @@ const profileOf = (program, options = {}) =>
 test.each([
   ['AGES', 'ages'],
   ['AHN', 'ahnenblatt'],
-  ['Ahnenforscher 5', 'ahnenforscher'],
+  ['Ahnenforscher 5', 'standard'],
   ['GEN_PLUS', 'gen-plus'],
   ['constructor', 'standard'],
 ])('%s gets the profile %s', (program, name) => {
