@@ -1,10 +1,5 @@
 import { basename } from 'node:path';
-import {
-  type Options,
-  type OptionsDocument,
-  overlay,
-  resolveOptions,
-} from '../pipeline/options.ts';
+import type { OptionsDocument } from '../pipeline/options.ts';
 import { archiveNameOf } from '../services/tidy/archive-name.ts';
 import { STRUCTURE_FORMATS, type StructureFormat } from '../services/tidy/inspect/formats.ts';
 import { inspectFile } from '../services/tidy/inspect/inspect.ts';
@@ -19,9 +14,10 @@ import { Tree } from '../shared/tree/tree.ts';
 import { readTreeFile, writeOutputFile } from './files.ts';
 import { print, tell } from './terminal.ts';
 import {
-  loadOptions,
   loadTree,
   loadUpload,
+  optionsWith,
+  stemOf,
   tellReadingNotices,
   type TreeFlags,
   writeTreeFile,
@@ -80,7 +76,7 @@ export async function rewriteFile(
     ...upload,
     tree: new Tree(columns, { ...origin, archivedAs: archiveNameOf(tree, upload.tree) }),
   };
-  const stem = file.replace(/(\.(ged|gedcom|gdz|zip|gz))+$/i, '') + SUFFIXES[step];
+  const stem = stemOf(file) + SUFFIXES[step];
   const endings = origin.archivedAs === undefined ? ['.ged'] : ['.gdz', '.ged'];
   for (const path of flags.out === undefined
     ? endings.map((ending) => stem + ending)
@@ -111,12 +107,6 @@ export async function inspect(file: string, flags: InspectFlags): Promise<void> 
 function formatFor({ json, html, out = '' }: InspectFlags): StructureFormat {
   if (json ?? (!html && /\.json$/i.test(out))) return 'json';
   return (html ?? /\.html?$/i.test(out)) ? 'html' : 'txt';
-}
-
-/** The options file with the flags that were given laid over it. */
-async function optionsWith(flags: TreeFlags, changes: OptionsDocument): Promise<Options> {
-  const given = JSON.parse(JSON.stringify(changes)) as OptionsDocument;
-  return resolveOptions(overlay((await loadOptions(flags)).document, given)).options;
 }
 
 function tellLog(entries: readonly LogEntry[]): void {

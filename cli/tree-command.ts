@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import type { Options, ResolvedOptions } from '../pipeline/options.ts';
+import type { Options, OptionsDocument, ResolvedOptions } from '../pipeline/options.ts';
 import type { Upload } from '../shared/archive/upload.ts';
 import type { Decisions } from '../shared/decisions/decisions.ts';
 import { namingFile } from '../shared/errors.ts';
@@ -50,6 +50,18 @@ export async function loadOptions({
     written = await (await import('./place-table-file.ts')).withPlaceTable(written, path);
   }
   return namingFile(path, () => resolveOptions(written));
+}
+
+/** The options file with the flags that were given laid over it. */
+export async function optionsWith(flags: TreeFlags, changes: OptionsDocument): Promise<Options> {
+  const { overlay, resolveOptions } = await import('../pipeline/options.ts');
+  const given = JSON.parse(JSON.stringify(changes)) as OptionsDocument;
+  return resolveOptions(overlay((await loadOptions(flags)).document, given)).options;
+}
+
+/** A tree's path without its endings, for naming what is made from it. */
+export function stemOf(path: string): string {
+  return path.replace(/(\.(ged|gedcom|gdz|zip|gz))+$/i, '');
 }
 
 export async function loadUpload(path: string, { input }: Pick<Options, 'input'>): Promise<Upload> {

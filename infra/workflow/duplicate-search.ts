@@ -10,5 +10,8 @@ export function duplicateSearch(scope: Construct, task: TaskFactory): Chain {
     resultPath: JsonPath.DISCARD,
   }).itemProcessor(task('scoreDuplicates'));
 
-  return task('planDuplicates', '$.plan').next(shards).next(task('collectDuplicates'));
+  return task('planDuplicates', '$.plan')
+    .next(shards)
+    .next(task('collectDuplicates'))
+    .next(task('mergeDuplicates'));
 }

@@ -4,3 +4,4 @@ import * as stages from './stages.ts';
 export const planDuplicates = lambdaHandler(stages.planDuplicates);
 export const scoreDuplicates = lambdaHandler(stages.scoreDuplicates);
 export const collectDuplicates = lambdaHandler(stages.collectDuplicates);
+export const mergeDuplicates = lambdaHandler(stages.mergeDuplicates);

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { MergeOptions } from '../../shared/merge/options.ts';
 import { CommonOptions } from '../../shared/options/common.ts';
 import { NormaliseOptions } from '../../shared/text/normalise-options.ts';
 import { fold } from '../../shared/text/fold.ts';
@@ -95,6 +96,26 @@ const Criteria = z
 
 export type Criteria = z.output<typeof Criteria>;
 
+const Listing = z.strictObject({
+  formats: z
+    .array(z.enum(['txt', 'html']))
+    .default(['txt', 'html'])
+    .describe('The readable lists that a job writes beside duplicates.json.'),
+  idTag: z.string().optional().describe('A level-1 tag, such as REFN, to show beside each id.'),
+  placeLength: z.int().min(0).default(20).describe('Where the page shortens places; 0 for never.'),
+  maxPairs: z.int().min(100).max(9999).default(1000).describe('The most pairs on the page.'),
+  datesAsWritten: z
+    .boolean()
+    .default(true)
+    .describe('Whether the page shows a date with its qualifier, such as ABT, or without.'),
+  notes: z
+    .array(z.enum(['free-text-dates', 'repeated-entries', 'discarded']))
+    .default(['discarded'])
+    .describe('What the text list ends with, besides faults of encoding and dates.'),
+});
+
+export type ListingOptions = z.output<typeof Listing>;
+
 const Search = z.strictObject({
   mode: z
     .enum(['probabilistic', 'criteria', 'uid'])
@@ -105,10 +126,14 @@ const Search = z.strictObject({
   givenNameAliases: AliasTable.prefault({}).describe('Given names that count as one.'),
   surnameAliases: AliasTable.prefault({}).describe('Surnames that count as one.'),
   criteria: Criteria.prefault({}).describe('The settings of the criteria mode.'),
+  listing: Listing.prefault({}).describe('The readable lists of pairs.'),
 });
 
 export const DedupeOptions = CommonOptions.extend({
   dedupe: Search.prefault({}).describe('The search for people who were entered twice.'),
+  merge: MergeOptions.prefault({}).describe(
+    'How duplicates are merged, or two trees kept in step.',
+  ),
 });
 
 export type DedupeOptions = z.output<typeof DedupeOptions>;

@@ -3,6 +3,7 @@ import { Genealogy } from '../../shared/people/genealogy.ts';
 import type { Duplicates } from '../../shared/results/duplicates.ts';
 import type { Tree } from '../../shared/tree/tree.ts';
 import { takeCensus } from './census/take-census.ts';
+import { searchByCriteria, searchByUid } from './criteria/search.ts';
 import { type Blocks, buildBlocks, forEachPair } from './matcher/blocking.ts';
 import { countFrequencies } from './matcher/frequencies.ts';
 import { groupIdentical } from './matcher/identical.ts';
@@ -43,6 +44,10 @@ export function findDuplicates(
   notDuplicates: readonly NotDuplicate[] = [],
 ): Duplicates {
   const enrolment = enrolTrees(trees, options, notDuplicates);
+  const { mode } = options.dedupe;
+  if (mode === 'uid') return resultOf(enrolment.roster, searchByUid(enrolment));
+  if (mode === 'criteria') return resultOf(enrolment.roster, searchByCriteria(enrolment, options));
+
   const plan = planSearch(enrolment, options);
   return collectShards(plan, [scoreShard(plan, { index: 0, count: 1 })], options);
 }

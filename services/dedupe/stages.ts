@@ -4,9 +4,18 @@ import type { JobArtifacts } from '../../shared/jobs/job-artifacts.ts';
 import { type Job, JobEvent } from '../../shared/jobs/job.ts';
 import { type ArtifactPath, PATHS } from '../../shared/jobs/paths.ts';
 import { defineStage } from '../../shared/jobs/stage.ts';
+import { LISTING_FORMATS } from './listing/formats.ts';
+import { listingOf } from './listing/listing.ts';
 import { DedupeOptions } from './options.ts';
 import { decodePlan, encodePlan } from './plan-artifact.ts';
-import { collectShards, enrolTrees, planSearch, scoreShard, type Trees } from './search.ts';
+import {
+  collectShards,
+  enrolTrees,
+  findDuplicates,
+  planSearch,
+  scoreShard,
+  type Trees,
+} from './search.ts';
 
 const PEOPLE_PER_SHARD = 50_000;
 /** As many as the state machine runs at once. */
@@ -29,6 +38,9 @@ export const planDuplicates = defineStage(
   JobEvent,
   async ({ job }, { artifacts }) => {
     const options = await artifacts.readOptions(DedupeOptions);
+    // The other modes look pairs up in an index, which is too little work to share out.
+    if (options.dedupe.mode !== 'probabilistic') return { shards: [] };
+
     const { notDuplicates } = await artifacts.readDecisions(DuplicateDecisions);
     const enrolment = enrolTrees(await readTrees(job, artifacts), options, notDuplicates);
     await artifacts.write(PLAN, encodePlan(planSearch(enrolment, options)));
@@ -50,13 +62,43 @@ export const scoreDuplicates = defineStage(
 export const collectDuplicates = defineStage(
   'collectDuplicates',
   CollectEvent,
-  async ({ plan: { shards } }, { artifacts }) => {
+  async ({ job, plan: { shards } }, { artifacts }) => {
     const options = await artifacts.readOptions(DedupeOptions);
-    const plan = decodePlan(await artifacts.read(PLAN));
+    const { notDuplicates } = await artifacts.readDecisions(DuplicateDecisions);
+    const trees = await readTrees(job, artifacts);
     const results = await Promise.all(
       shards.map(({ index }) => artifacts.readJson(shardPath(index), ShardResult)),
     );
-    await artifacts.writeJson(PATHS.duplicates, collectShards(plan, results, options));
+    const found =
+      options.dedupe.mode === 'probabilistic'
+        ? collectShards(decodePlan(await artifacts.read(PLAN)), results, options)
+        : findDuplicates(trees, options, notDuplicates);
+
+    await artifacts.writeJson(PATHS.duplicates, found);
+    const listing = listingOf(found, trees, options, {
+      fileNames: [job.fileName, job.secondFileName ?? job.fileName],
+      today: job.today,
+      notDuplicates: notDuplicates.length,
+    });
+    for (const format of options.dedupe.listing.formats) {
+      await artifacts.write(`private/duplicates.${format}`, LISTING_FORMATS[format](listing));
+    }
+  },
+);
+
+export const mergeDuplicates = defineStage(
+  'mergeDuplicates',
+  JobEvent,
+  async ({ job }, { artifacts }) => {
+    const options = await artifacts.readOptions(DedupeOptions);
+    const decisions = await artifacts.readDecisions(DuplicateDecisions);
+    const { above, combine, dropStamps, sortedCopies } = options.merge;
+    const decided = decisions.merges.length + decisions.syncs.length + decisions.syncToDo.length;
+    // Most jobs merge nothing, and then neither the trees nor the code is loaded.
+    if (decided === 0 && above === undefined && !combine && !dropStamps && !sortedCopies) return;
+
+    const { mergeJob } = await import('./merge-job.ts');
+    await mergeJob(await readTrees(job, artifacts), decisions, options, artifacts);
   },
 );
 

@@ -7,7 +7,7 @@ import { ReduceOptions } from './options.ts';
 import { reduceTree } from './reduce.ts';
 
 export const reduce = defineStage('reduce', JobEvent, async ({ job }, { artifacts }) => {
-  const original = await artifacts.readTree(PATHS.tree);
+  const original = await artifacts.readMergedTree();
   const options = await artifacts.readOptions(ReduceOptions);
   const { tree, protection } = reduceTree(original, options, dayOfIso(job.today));
 

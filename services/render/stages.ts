@@ -138,8 +138,9 @@ async function readGenealogy(
   audience: Audience,
   { interpret }: RenderOptions,
 ): Promise<Genealogy> {
-  const path = audience === 'public' ? PATHS.reducedTree : PATHS.tree;
-  return new Genealogy(await artifacts.readTree(path), interpret);
+  const tree =
+    audience === 'public' ? artifacts.readTree(PATHS.reducedTree) : artifacts.readMergedTree();
+  return new Genealogy(await tree, interpret);
 }
 
 async function render(

@@ -50,11 +50,12 @@ export const FUNCTIONS = {
     writes: ['work'],
   },
   scoreDuplicates: { service: 'dedupe', reads: ['request', 'work'], writes: ['work'] },
-  collectDuplicates: {
+  collectDuplicates: { service: 'dedupe', reads: ['request', 'work'], writes: ['private'] },
+  mergeDuplicates: {
     service: 'dedupe',
     completes: 'dedupe',
-    reads: ['request', 'work'],
-    writes: ['private'],
+    reads: ['request', 'work', 'private'],
+    writes: ['work', 'private'],
   },
   tidy: { service: 'tidy', reads: ['upload', 'request', 'work'], writes: ['private'] },
   reduce: {

@@ -34,6 +34,13 @@ export class JobArtifacts {
     return decodeTree(await this.read(path));
   }
 
+  /** The tree that is reduced and reported on: the uploaded one, with the job's merges made. */
+  async readMergedTree(): Promise<Tree> {
+    return decodeTree(
+      (await this.readIfPresent(PATHS.mergedTree)) ?? (await this.read(PATHS.tree)),
+    );
+  }
+
   async readJson<Value>(path: ArtifactPath, schema: z.ZodType<Value>): Promise<Value> {
     return schema.parse(parseJson(await this.read(path)));
   }

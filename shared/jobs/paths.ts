@@ -24,10 +24,13 @@ export const PATHS = {
   decisions: 'request/decisions.json',
   tree: 'work/tree.bin',
   secondTree: 'work/second-tree.bin',
+  /** Present only if the job merged or synchronised something. */
+  mergedTree: 'work/merged-tree.bin',
   overview: 'work/overview.json',
   reducedTree: 'reduced/tree.bin',
   findings: 'private/findings.json',
   duplicates: 'private/duplicates.json',
+  mergeLog: 'private/merge-log.json',
   protection: 'private/protection.json',
   reports: 'private/reports.json',
   publicTree: 'public/tree.ged',

@@ -29,11 +29,14 @@ export function requireSameMajorVersion(first: Tree, second: Tree): void {
 /**
  * Carries out sync decisions in order. Without edits, each copies what the other record lacks, and
  * does the same for a family once both its partners have been aligned.
+ *
+ * @param copies False where the pairs are about to be merged, so that only edits matter.
  */
 export function applySyncs(
   firstFile: Genealogy,
   secondFile: Genealogy,
   decisions: readonly SyncDecision[],
+  { copies } = { copies: true },
 ): Synced {
   if (decisions.length > 0) requireSameMajorVersion(firstFile.tree, secondFile.tree);
   const [first, second] = [Draft.of(firstFile.tree), Draft.of(secondFile.tree)];
@@ -43,6 +46,7 @@ export function applySyncs(
 
   const align = (a: string, b: string, tag: string, copy: SyncDecision['copy']): void => {
     const [one, other] = [first.require(a, tag), second.require(b, tag)];
+    if (!copies) return;
     if (copy !== 'to-second') first.set(a, autoCopied(one, other, 'sync'));
     if (copy !== 'to-first') second.set(b, autoCopied(other, one, 'sync'));
   };

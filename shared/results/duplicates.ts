@@ -2,7 +2,7 @@ import { z } from 'zod';
 
 export const Evidence = z.object({
   text: z.string(),
-  /** Bits of evidence: positive for a match, negative against. */
+  /** Bits of evidence: positive for a match, negative against. 0 where nothing is weighed. */
   weight: z.number(),
 });
 

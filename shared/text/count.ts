@@ -7,3 +7,8 @@ export function formatCount(count: number): string {
 export function counted(count: number, singular: string, plural = `${singular}s`): string {
   return `${formatCount(count)} ${count === 1 ? singular : plural}`;
 }
+
+/** A probability, rounded down so that 100% is never claimed for less. */
+export function percent(probability: number): string {
+  return `${Math.floor(probability * 100 + 1e-9)}%`;
+}

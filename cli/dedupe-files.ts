@@ -1,0 +1,41 @@
+import { basename } from 'node:path';
+import { LISTING_FORMATS } from '../services/dedupe/listing/formats.ts';
+import { listingOf, totalsLine } from '../services/dedupe/listing/listing.ts';
+import { pairLines } from '../services/dedupe/listing/text.ts';
+import { findDuplicates, type Trees } from '../services/dedupe/search.ts';
+import { print, printable, printJson, tell } from './terminal.ts';
+import { loadDecisions, loadOptions, loadTree, type TreeFlags } from './tree-command.ts';
+
+export interface DedupeFlags extends TreeFlags {
+  readonly json?: true;
+  readonly html?: true;
+  readonly full?: true;
+  readonly with?: string;
+  readonly decisions?: string;
+}
+
+export async function dedupeFiles(file: string, flags: DedupeFlags): Promise<void> {
+  const { options } = await loadOptions(flags);
+  const notDuplicates =
+    flags.decisions === undefined ? [] : (await loadDecisions(flags.decisions)).notDuplicates;
+  const tree = await loadTree(file, options);
+  const trees: Trees =
+    flags.with === undefined ? [tree] : [tree, await loadTree(flags.with, options)];
+
+  const found = findDuplicates(trees, options, notDuplicates);
+  if (flags.json) return printJson(found);
+
+  const listing = listingOf(found, trees, options, {
+    fileNames: [basename(file), basename(flags.with ?? file)],
+    today: flags.today,
+    notDuplicates: notDuplicates.length,
+    decisionSet: flags.decisions && basename(flags.decisions),
+  });
+  if (flags.html) return print(LISTING_FORMATS.html(listing));
+
+  const lines = flags.full
+    ? LISTING_FORMATS.txt(listing).trimEnd().split('\n')
+    : pairLines(listing);
+  if (lines.length > 0) print(lines.map(printable).join('\n'));
+  tell(totalsLine(listing));
+}
