@@ -9,6 +9,7 @@ import { MapView, type PlaceMarker } from './map-view.tsx';
 const PLAY_STEPS = 120;
 const STEP_MS = 90;
 const MOST_LISTED = 300;
+const BUSIEST_LISTED = 50;
 
 export function MapPage({ map }: { map: LiveMap }): JSX.Element {
   const { texts } = map;
@@ -85,7 +86,7 @@ export function MapPage({ map }: { map: LiveMap }): JSX.Element {
           aria-label={texts.filter}
           onInput={({ currentTarget }) => setQuery(currentTarget.value.trim())}
         />
-        <EventList map={map} places={chosen} byPlace={byPlace} />
+        <EventList map={map} places={chosen} byPlace={byPlace} onChoose={setChosen} />
       </aside>
       {first < last && (
         <div class="time">
@@ -120,15 +121,27 @@ interface EventListProps {
   readonly map: LiveMap;
   readonly places: readonly number[];
   readonly byPlace: ReadonlyMap<number, readonly LivePoint[]>;
+  readonly onChoose: (places: number[]) => void;
 }
 
-function EventList({ map, places, byPlace }: EventListProps): JSX.Element {
+function EventList({ map, places, byPlace, onChoose }: EventListProps): JSX.Element {
   const [limit, setLimit] = useState(MOST_LISTED);
   const points = places.flatMap((place) => byPlace.get(place) ?? []);
+  const busiest = points.length > 0 ? [] : [...byPlace].sort(([, a], [, b]) => b.length - a.length);
   const groups = groupBy(points.slice(0, limit), ([place]) => place);
   return (
     <div class="events" aria-live="polite" tabIndex={0}>
       {points.length === 0 && <p>{map.texts.hint}</p>}
+      {busiest.slice(0, BUSIEST_LISTED).map(([index, here]) => (
+        <button key={index} type="button" class="place" onClick={() => onChoose([index])}>
+          <span>{map.places[index]!.fullName}</span> <i>{here.length}</i>
+        </button>
+      ))}
+      {points.length > 0 && (
+        <button type="button" class="place" onClick={() => onChoose([])}>
+          ← {map.texts.showAll}
+        </button>
+      )}
       {Array.from(groups, ([index, here]) => (
         <section key={index}>
           <h3>{map.places[index]!.fullName}</h3>

@@ -64,13 +64,15 @@ export function indexPlaces(genealogy: Genealogy, table?: PlaceTable): IndexedPl
 
 /** The same places, those without a position given the gazetteer's guess where it has one. */
 export function withGuesses(places: readonly IndexedPlace[], gazetteer: string): IndexedPlace[] {
+  if (places.every(({ position }) => position)) return [...places];
+  // Those that have a position still tell which countries the others are likely to be in.
   const guesses = guessPlaces(
     gazetteer,
-    places.map(({ position, levels }) => (position ? [] : levels)),
+    places.map(({ levels }) => levels),
   );
   return places.map((place, at) => {
     const guess = guesses[at];
-    if (!guess) return place;
+    if (!guess || place.position) return place;
     const { latitude, longitude } = guess.entry;
     return { ...place, position: { source: 'guess', latitude, longitude, ...guess } };
   });

@@ -11,7 +11,7 @@ import { chartDocument, MUTED, spokenName } from './sheet.ts';
 const MARGIN = 24;
 const HUB = 68;
 /** In the inner rings, names lie across the radius; further out, along it. */
-const ACROSS = { rings: 2, depth: 70 };
+const ACROSS = { rings: 2, depth: 76 };
 const ALONG_DEPTH = 118;
 const LEADING = 1.2;
 
@@ -110,7 +110,6 @@ function sectorText(
   wording: Wording,
 ): Shape[] {
   const [radius, degrees] = [(inner + outer) / 2, (start + end) / 2];
-  const middle = pointAt(centre, radius, degrees);
   const arcAt = (distance: number): number => (distance * (end - start) * Math.PI) / 180;
   const depth = outer - inner - 8;
 
@@ -118,12 +117,13 @@ function sectorText(
     // A straight line leaves a curved band long before the arc ends.
     const width = Math.min(arcAt(radius) * 0.8, 130);
     const rotate = Math.abs(degrees) > 100 ? degrees + 180 : degrees;
-    return caption(person, { ...middle, width, height: depth - 8, rotate }, 12, wording);
+    const room = { ...pointAt(centre, radius - 4, degrees), width, height: depth - 8, rotate };
+    return caption(person, room, 12, wording);
   }
   const rotate = degrees + (degrees < 0 ? 90 : -90);
   const height = arcAt(inner + 15) - 1;
   const size = Math.min(ring < 4 ? 11 : 10, height / LEADING);
-  return caption(person, { ...middle, width: depth, height, rotate }, size, wording);
+  return caption(person, { ...pointAt(centre, radius, degrees), width: depth, height, rotate }, size, wording);
 }
 
 /** A name, and the years if there is room, centred in a turned rectangle. */

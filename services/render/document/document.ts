@@ -50,6 +50,8 @@ export interface TableBlock {
   readonly title: string;
   readonly columns: readonly string[];
   readonly rows: readonly (readonly TableCell[])[];
+  /** Columns to set right although their numbers are already text. */
+  readonly figureColumns?: readonly number[];
   /** A last row that pages show and data files leave out. */
   readonly totals?: readonly TableCell[];
   /** Where it appears: on pages, in data files (CSV, TSV, XLSX) or, by default, in both. */

@@ -26,7 +26,6 @@ export const PLACE_LABELS = defineLabels('places', {
   event: ['Event', 'Ereignis', 'Événement', 'Evento'],
   events: ['Events', 'Ereignisse', 'Événements', 'Eventos'],
   date: ['Date', 'Datum', 'Date', 'Data'],
-  years: ['Years', 'Jahre', 'Années', 'Anos'],
   coordinates: ['Coordinates', 'Koordinaten', 'Coordonnées', 'Coordenadas'],
   source: ['Coordinates', 'Koordinaten', 'Coordonnées', 'Coordenadas'],
   file: ['In the tree', 'Im Stammbaum', 'Dans l’arbre', 'Na árvore'],

@@ -24,15 +24,14 @@ export function mapTables(points: readonly MapPoint[], wording: Wording): Block[
       .sort(([, a], [, b]) => b.length - a.length)
       .map(([{ text, position }, here]) => {
         const years = here.flatMap(({ year }) => year ?? []);
-        const span = [...new Set([years[0], years.at(-1)])].join('–');
         const source = position ? [sourceText(position, wording)] : [];
-        return [wording.place(text), here.length, span, ...source];
+        return [wording.place(text), here.length, years[0], years.at(-1), ...source];
       });
 
   const plotted = points.filter(isPlotted);
   const located = rowsOf(plotted);
   const missing = rowsOf(points.filter((point) => !isPlotted(point)));
-  const columns = [column('place'), column('events'), column('years')];
+  const columns = [column('place'), column('events'), label('from'), label('until')];
   return [
     {
       kind: 'table',
@@ -62,7 +61,7 @@ export function unusedDates(
 
   const examples = byEvent
     .slice(0, NAMED_IN_WARNING)
-    .map(([{ date, node }]) => `"${date!.text}" in ${tree.id(tree.recordOf(node)) ?? '?'}`);
+    .map(([{ date, node }]) => `"${date!.text.trim()}" in ${tree.id(tree.recordOf(node)) ?? '?'}`);
   warn(
     `The map passes over ${counted(byEvent.length, 'date')} without one four-digit year, such as ${examples.join(', ')}.`,
   );
@@ -72,7 +71,7 @@ export function unusedDates(
   const rows = byEvent.map(([{ tag, date }, concerned]) => [
     concerned.map(({ person }) => wording.person(person)).join(' & '),
     wording.tag(tag),
-    date!.text,
+    date!.text.trim(),
   ]);
   const columns = [column('person'), column('event'), column('date')];
   const blocks = section('unused-dates', label('unusedDates'), columns, rows);

@@ -35,14 +35,14 @@ export function statisticsDocument(
   );
 
   const tables = computeStatistics({ people, lineage, wording, today }, options);
-  const chapters = statisticsChapters(tables, wording);
-  const overview = chapters.find(({ id }) => id === chapterId('overview'));
+  const chart = tables.find(({ name }) => name === 'events')?.chart;
+  const front = chart ? plot(chart, { name: 'overview', title: label('overview') }, wording) : [];
   return {
     kind: 'document',
     title: label('title'),
     subtitles: root ? [label(direction, { name: wording.person(root) })] : [],
-    blocks: tables.length === 0 ? [paragraph(label('nothing'))] : [...(overview?.blocks() ?? [])],
-    chapters: chapters.filter((chapter) => chapter !== overview),
+    blocks: tables.length === 0 ? [paragraph(label('nothing'))] : front,
+    chapters: statisticsChapters(tables, wording),
   };
 }
 
@@ -74,7 +74,7 @@ function blocksOf(table: StatisticTable, wording: Wording): Block[] {
   ];
 }
 
-type Grid = Pick<TableBlock, 'columns' | 'rows' | 'totals'>;
+type Grid = Pick<TableBlock, 'columns' | 'rows' | 'totals' | 'figureColumns'>;
 
 /** Noughts are left out of the bands, so that the eye finds the figures. */
 function forReaders(table: StatisticTable, wording: Wording): Grid {
@@ -99,5 +99,6 @@ function forReaders(table: StatisticTable, wording: Wording): Grid {
   );
   const turned = columns.map((name, column) => [name, ...figures.map((row) => row[column])]);
   const [headings = [], ...body] = isWide ? turned : [columns, ...figures];
-  return { columns: headings.map(String), rows: body };
+  const figureColumns = isWide ? [...headings.keys()].slice(1) : [1];
+  return { columns: headings.map(String), rows: body, figureColumns };
 }

@@ -3,7 +3,7 @@ import { STATISTICS_LABELS } from '../../../shared/statistics/labels.ts';
 import type { Chart } from '../../../shared/statistics/study.ts';
 import { type Figure, fitText, type Shape, type Text, textWidth } from '../document/figure.ts';
 
-const WIDTH = 720;
+const WIDTH = 760;
 const SIZE = 12;
 const COLOURS = ['#3d7a68', '#d19a3a', '#5b6377'];
 const MUTED = '#686154';

@@ -1,3 +1,4 @@
+import { groupBy } from '../../group-by.ts';
 import { entriesNamed, type GazetteerEntry, type NamedEntry, nameKey } from './entries.ts';
 
 /** Borders have moved, so a town this near the middle of a county may be given as lying in it. */
@@ -5,8 +6,14 @@ const NEAR_COUNTY_KM = 50;
 const NEAR_TOWN_KM = 25;
 /** How many times larger than its namesakes a place must be to be taken for the one meant. */
 const DOMINANCE = 4;
-/** A bare name that is only a small town's other name is more likely some hamlet or house. */
-const WELL_KNOWN_POPULATION = 20_000;
+/** A country is one of the tree's own if this share of its places seems to lie there. */
+const HOME_SHARE = 0.08;
+/** Elsewhere, a name alone is taken to mean only a place with at least so many people. */
+const FAMOUS = { town: 100_000, region: 1_000_000, country: 0 };
+/** Unlisted hamlets share the names of villages, so one counts only in a county with other finds. */
+const VILLAGE = { most: 5000, company: 3 };
+/** A name that is only a small town's other name is more likely some hamlet or house. */
+const LEAST_BY_OTHER_NAME = 20_000;
 
 /** Words around a name that say what is there, not where it is. */
 const DESCRIPTIONS = new Set(
@@ -27,9 +34,13 @@ interface Level {
   readonly readings: readonly NamedEntry[][];
 }
 
+/** `isConfirmed`: it lies in a region or country that the place names too. */
+type Finding = Guess & { readonly isConfirmed: boolean };
+
 /**
  * Where each place probably is, as far as its names tell without doubt. A place is read from its
- * largest level down, and each level must lie within those already recognised.
+ * largest level down, and each level must lie within those already recognised. A name that nothing
+ * confirms is looked for in the countries where the other places lie.
  *
  * @param places The levels of each place, smallest first.
  */
@@ -41,13 +52,16 @@ export function guessPlaces(
     levels.map((name) => ({ name, keys: keysOf(name) })).filter(({ keys }) => keys.length > 0),
   );
   const entries = entriesNamed(gazetteer, new Set(keyed.flat().flatMap(({ keys }) => keys)));
-  return keyed.map((levels) =>
-    guessPlace(
-      levels
-        .toReversed()
-        .map(({ name, keys }) => ({ name, readings: keys.map((key) => entries.get(key)!) })),
-    ),
+  const named = keyed.map((levels) =>
+    levels.map(({ name, keys }) => ({ name, readings: keys.map((key) => entries.get(key)!) })),
   );
+
+  const worldwide = named.map((levels) => find(levels, (all) => all));
+  const atHome = homePreference(worldwide.filter((finding) => finding !== undefined));
+  return worldwide.map((finding, at) => {
+    const best = finding?.isConfirmed ? finding : find(named[at]!, atHome);
+    return best && { entry: best.entry, level: best.level };
+  });
 }
 
 /** The whole name, then the name without remarks and descriptions. Postcodes have none. */
@@ -56,29 +70,53 @@ function keysOf(level: string): string[] {
     .replace(/\([^()]*\)/g, ' ')
     .split(/\s+/)
     .filter((word) => !DESCRIPTIONS.has(nameKey(word)) && !/\d/.test(word));
-  return [...new Set([nameKey(level), nameKey(bare.join(' '))])].filter((key) => /\D/.test(key));
+  const keys = new Set([nameKey(level), nameKey(bare.join(' '))]);
+  return [...keys].filter((key) => /\D/.test(key) && !DESCRIPTIONS.has(key));
 }
 
-/** @param levels Largest first. */
-function guessPlace(levels: readonly Level[]): Guess | undefined {
-  let candidates: NamedEntry[] = [];
-  let best: Guess | undefined;
+/** Chooses and weighs the entries for a level that has no recognised one above it. */
+type Preference = (entries: readonly NamedEntry[]) => readonly NamedEntry[];
 
-  for (const [position, { name, readings }] of levels.entries()) {
-    const around = candidates;
-    const fits = readings.map((entries) => (around.length > 0 ? within(entries, around) : entries));
+function homePreference(findings: readonly Finding[]): Preference {
+  const countryOf = ({ area }: GazetteerEntry): string => area.slice(0, 2);
+  const byCountry = groupBy(findings, ({ entry }) => countryOf(entry));
+  const isHome = (entry: GazetteerEntry): boolean =>
+    (byCountry.get(countryOf(entry))?.length ?? 0) >= HOME_SHARE * findings.length;
+  const byArea = groupBy(findings, ({ entry }) => entry.area);
+  const isLikely = ({ kind, population, area }: GazetteerEntry): boolean =>
+    kind !== 'town' || population >= VILLAGE.most || (byArea.get(area)?.length ?? 0) >= VILLAGE.company;
+
+  return (entries) => {
+    const atHome = entries.filter((entry) => isHome(entry) && isLikely(entry));
+    const abroad = entries.filter((entry) => !isHome(entry));
+    // Without a namesake at home, a famous place must still stand out from its lesser ones.
+    const famous = abroad.filter((entry) => entry.population >= FAMOUS[entry.kind]);
+    if (atHome.length === 0) return famous.length > 0 ? abroad : [];
+    return [...atHome.map((entry) => ({ ...entry, isAtHome: true })), ...famous];
+  };
+}
+
+function find(levels: readonly Level[], prefer: Preference): Finding | undefined {
+  let around: NamedEntry[] = [];
+  let best: Finding | undefined;
+  let isConfirmed = false;
+
+  for (const [position, { name, readings }] of levels.toReversed().entries()) {
+    const isFirst = around.length === 0;
+    const fits = readings.map((entries) => (isFirst ? prefer(entries) : within(entries, around)));
     const reading = fits.findIndex((entries) => entries.length > 0);
     if (reading < 0) continue;
 
     const ranked = fits[reading]!.toSorted((a, b) => weightOf(b) - weightOf(a));
-    // A village called England must not draw the lower levels to Arkansas.
-    candidates = ranked.filter(
-      (entry) => depthOf(entry) <= 2 || weightOf(entry) * DOMINANCE ** 2 > weightOf(ranked[0]!),
-    );
-    const likeliest = likeliestOf(ranked);
-    if (likeliest && (around.length > 0 || standsAlone(likeliest, position, reading === 0))) {
-      best = { entry: likeliest, level: name };
+    const entry = likeliestOf(ranked);
+    if (entry && (!isFirst || standsAlone(entry, position, reading === 0))) {
+      isConfirmed ||= around.some((outer) => outer.kind !== 'town' && contains(outer, entry));
+      best = { entry, level: name, isConfirmed };
     }
+    // A village called England must not draw the lower levels to Arkansas.
+    around = ranked.filter(
+      (other) => depthOf(other) <= 2 || weightOf(other) * DOMINANCE ** 2 > weightOf(ranked[0]!),
+    );
   }
   return best;
 }
@@ -88,7 +126,7 @@ function standsAlone(entry: NamedEntry, position: number, wholeName: boolean): b
   if (depthOf(entry) <= 2) return true;
   if (position > 0) return false;
   if (!entry.byOtherName) return true;
-  return entry.kind === 'town' && wholeName && entry.population >= WELL_KNOWN_POPULATION;
+  return entry.kind === 'town' && wholeName && entry.population >= LEAST_BY_OTHER_NAME;
 }
 
 function within(entries: readonly NamedEntry[], around: readonly NamedEntry[]): NamedEntry[] {
@@ -119,8 +157,9 @@ function likeliestOf([first, ...others]: readonly NamedEntry[]): NamedEntry | un
   return isSeat ? seat : first;
 }
 
-function weightOf({ kind, population, byOtherName }: NamedEntry): number {
-  return (population + 500) / (byOtherName && kind === 'town' ? 10 : 1);
+function weightOf(entry: NamedEntry & { readonly isAtHome?: boolean }): number {
+  const { kind, population, byOtherName, isAtHome } = entry;
+  return ((population + 500) * (isAtHome ? 8 : 1)) / (byOtherName && kind === 'town' ? 10 : 1);
 }
 
 /** 1 for a country, 2 for a state, 3 for a county, 4 for a town. */
