@@ -3,7 +3,7 @@ export default {
   testMatch: ['**/*.test.ts'],
   testTimeout: 120_000,
   setupFiles: ['<rootDir>/test/support/offline.ts'],
-  transform: { '\\.(tsx?|js)$': ['@swc/jest', { jsc: { target: 'es2023' } }] },
+  transform: { '\\.(tsx?|m?js)$': ['@swc/jest', { jsc: { target: 'es2023' } }] },
   // These packages come only as ES modules.
   transformIgnorePatterns: ['/node_modules/(?!d3-|internmap/)'],
 };

@@ -25,6 +25,6 @@ export function isPerson(node: PathNode): node is Person {
 
 function neighboursOf(node: PathNode): PathNode[] {
   return isPerson(node)
-    ? [...node.childIn.map((link) => link.family), ...node.partnerIn]
+    ? [...node.partnerIn, ...node.childIn.map((link) => link.family)]
     : [...node.partners, ...node.children];
 }

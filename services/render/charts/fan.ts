@@ -123,7 +123,12 @@ function sectorText(
   const rotate = degrees + (degrees < 0 ? 90 : -90);
   const height = arcAt(inner + 15) - 1;
   const size = Math.min(ring < 4 ? 11 : 10, height / LEADING);
-  return caption(person, { ...pointAt(centre, radius, degrees), width: depth, height, rotate }, size, wording);
+  return caption(
+    person,
+    { ...pointAt(centre, radius, degrees), width: depth, height, rotate },
+    size,
+    wording,
+  );
 }
 
 /** A name, and the years if there is room, centred in a turned rectangle. */

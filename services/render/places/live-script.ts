@@ -1,13 +1,15 @@
 import app from '#live-map';
 import type { Wording } from '../../../shared/language/wording.ts';
 import { LIVE_MAP_GLOBAL, type LiveMap, type LiveText } from '../../../shared/maps/live-data.ts';
-import { outlineOf } from '../../../shared/maps/outline.ts';
+import { type Outline, outlineOf } from '../../../shared/maps/outline.ts';
 import type { Site } from '../../../shared/maps/scene.ts';
 import { MAP_LABELS } from './labels.ts';
 import { sourceText } from './locate.ts';
 import { type MapContent, siteOf } from './map-figure.ts';
 
 const TEXTS = ['from', 'until', 'play', 'zoomIn', 'zoomOut', 'showAll', 'filter', 'hint'] as const;
+
+let world: Outline | undefined;
 
 /** The interactive map with its data, as one script: a page opened from a folder may not fetch. */
 export function liveMapScript(
@@ -21,7 +23,7 @@ export function liveMapScript(
   const texts = Object.fromEntries(TEXTS.map((key) => [key, label(key)]));
 
   const map: LiveMap = {
-    outline: outlineOf(),
+    outline: (world ??= outlineOf()),
     towns: towns.map(rounded),
     places: Array.from(places.keys(), (place) => ({
       ...rounded(siteOf(place)),

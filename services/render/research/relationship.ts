@@ -6,6 +6,7 @@ import {
 } from '../../../shared/kinship/relationship.ts';
 import type { Wording } from '../../../shared/language/wording.ts';
 import { forkChart } from '../charts/fork.ts';
+import { spokenName } from '../charts/sheet.ts';
 import { type Block, type Document, heading, paragraph } from '../document/document.ts';
 import { findPerson } from '../person-option.ts';
 import type { ReportContext } from '../report.ts';
@@ -29,7 +30,7 @@ export function relationshipDocument(
   const label = wording.labels(RELATIONSHIP_LABELS);
   const from = findPerson(genealogy, options.root);
   const to = findPerson(genealogy, options.to);
-  const names = { from: wording.person(from), to: wording.person(to) };
+  const names = { from: spokenName(from, wording), to: spokenName(to, wording) };
 
   const all = relationshipsOf(from, to);
   const shown = all.slice(0, options.limit);
@@ -38,7 +39,7 @@ export function relationshipDocument(
   return {
     kind: 'document',
     title: label('title'),
-    subtitles: [names.from, names.to],
+    subtitles: [wording.person(from), wording.person(to)],
     blocks: [
       paragraph(label(shown.length === 0 ? 'unrelated' : 'question', names), 'lead'),
       ...blocks,

@@ -4,7 +4,10 @@ import type { Inline } from '../document/inline.ts';
 
 /** Which columns hold numbers, and so are set right. */
 export function numericColumns({ columns, rows, figureColumns = [] }: TableBlock): boolean[] {
-  return columns.map((_, column) => figureColumns.includes(column) || rows.some((row) => typeof row[column] === 'number'));
+  return columns.map(
+    (_, column) =>
+      figureColumns.includes(column) || rows.some((row) => typeof row[column] === 'number'),
+  );
 }
 
 /** Turns a table's cells into text. A column's numbers all get the same number of decimals. */

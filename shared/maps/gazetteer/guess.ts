@@ -84,7 +84,9 @@ function homePreference(findings: readonly Finding[]): Preference {
     (byCountry.get(countryOf(entry))?.length ?? 0) >= HOME_SHARE * findings.length;
   const byArea = groupBy(findings, ({ entry }) => entry.area);
   const isLikely = ({ kind, population, area }: GazetteerEntry): boolean =>
-    kind !== 'town' || population >= VILLAGE.most || (byArea.get(area)?.length ?? 0) >= VILLAGE.company;
+    kind !== 'town' ||
+    population >= VILLAGE.most ||
+    (byArea.get(area)?.length ?? 0) >= VILLAGE.company;
 
   return (entries) => {
     const atHome = entries.filter((entry) => isHome(entry) && isLikely(entry));

@@ -75,7 +75,9 @@ function wordSplitter({ options: { rankings } }: Study): (text: string) => reado
     if (words === undefined) {
       let kept = text;
       for (const character of rankings.stopCharacters) kept = kept.replaceAll(character, '');
-      words = kept.split(/[\s_]+/).filter((word) => word !== '' && !stopWords.has(word.toLowerCase()));
+      words = kept
+        .split(/[\s_]+/)
+        .filter((word) => word !== '' && !stopWords.has(word.toLowerCase()));
       known.set(text, words);
     }
     return words;

@@ -27,7 +27,9 @@ export const summary: Statistic = (study) => {
   ];
   return {
     columns: [label('measure'), label('value'), label('details')],
-    rows: rows.filter(([, value]) => value !== undefined && value !== 0).map(([measure, value, details]) => [measure, value, details]),
+    rows: rows
+      .filter(([, value]) => value !== undefined && value !== 0)
+      .map(([measure, value, details]) => [measure, value, details]),
   };
 };
 
