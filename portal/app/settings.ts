@@ -39,9 +39,17 @@ export interface Settings<Of extends Fields> {
 
 const GROUP = 'settings.';
 
-/** Only what was changed is stored, so that better defaults reach everyone. */
-export function defineSettings<Of extends Fields>(group: string, fields: Of): Settings<Of> {
-  const state = stored(GROUP + group, (found) => {
+/**
+ * Only what was changed is stored, so that better defaults reach everyone.
+ *
+ * @param area Those of a `tree` are left out when settings are exported or all reset.
+ */
+export function defineSettings<Of extends Fields>(
+  group: string,
+  fields: Of,
+  area: 'settings' | 'tree' = 'settings',
+): Settings<Of> {
+  const state = stored(`${area}.${group}`, (found) => {
     const entries = Object.entries(fields).map(([name, field]) => {
       const value = propertyOf(found, name);
       return [name, accepts(field, value) ? value : field.initial];
@@ -64,7 +72,14 @@ export function defineSettings<Of extends Fields>(group: string, fields: Of): Se
   };
 }
 
-export function accepts(field: Setting, value: unknown): boolean {
+/** The names of a group's toggles that are on. */
+export function switchedOn<Field extends string>(
+  toggles: Readonly<Record<Field, boolean>>,
+): Field[] {
+  return (Object.keys(toggles) as Field[]).filter((field) => toggles[field]);
+}
+
+function accepts(field: Setting, value: unknown): boolean {
   switch (field.kind) {
     case 'toggle':
       return typeof value === 'boolean';

@@ -28,13 +28,20 @@ export function EmptyState({ icon, title, hint, children }: EmptyStateProps): VN
   );
 }
 
-export function ErrorState({ error, retry }: { error: unknown; retry?: () => void }): VNode {
+interface ErrorStateProps {
+  readonly error: unknown;
+  readonly retry?: () => void;
+  readonly children?: ComponentChildren;
+}
+
+export function ErrorState({ error, retry, children }: ErrorStateProps): VNode {
   return (
     <div class="state" data-tone="error" role="alert">
       <Icon name="alert" />
       <h2>{common.failed}</h2>
       <p>{messageOf(error)}</p>
       {retry && <Button onClick={retry}>{common.retry}</Button>}
+      {children}
     </div>
   );
 }

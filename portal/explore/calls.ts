@@ -1,7 +1,11 @@
 import { extractGedcom } from './extract.ts';
+import { kinPath, network, networkLabels } from './graph/calls.ts';
+import { mediaDetail, mediaFacets, mediaList, mediaTiles } from './media/calls.ts';
 import { findByName, prepareNames, previews } from './picker/calls.ts';
 import { recordLines, referenceRows, references } from './records/lines.ts';
 import { locateRecord, recordList, recordRows, recordTypes } from './records/lists.ts';
+import { firstKin } from './scope/calls.ts';
+import { hitRows, nodesOf, search } from './search/calls.ts';
 import { card, treeOutline } from './selection/calls.ts';
 import { hourglass } from './tree/calls.ts';
 
@@ -10,6 +14,17 @@ export const EXPLORE_CALLS = {
   treeOutline,
   card,
   hourglass,
+  firstKin,
+  network,
+  networkLabels,
+  kinPath,
+  search,
+  hitRows,
+  nodesOf,
+  mediaFacets,
+  mediaList,
+  mediaTiles,
+  mediaDetail,
   extractGedcom,
   prepareNames,
   findByName,

@@ -1,6 +1,6 @@
 import './record-name.css';
 import type { VNode } from 'preact';
-import { href } from '../app/address.ts';
+import { href, type QueryChanges } from '../app/address.ts';
 import { address } from '../app/router.ts';
 import type { RecordLink } from './summaries.ts';
 
@@ -17,10 +17,10 @@ export function RecordName({ of }: { of: Pick<RecordLink, 'name' | 'years' | 'se
 }
 
 /** A link that selects a record and stays in the view. */
-export function SelectLink({ to }: { to: RecordLink }): VNode {
+export function SelectLink({ to, also }: { to: RecordLink; also?: QueryChanges }): VNode {
   const { path, query } = address.value;
   return (
-    <a class="record-link" href={href(path, { at: to.key }, query)}>
+    <a class="record-link" href={href(path, { ...also, at: to.key }, query)}>
       <RecordName of={to} />
     </a>
   );

@@ -41,6 +41,12 @@ export const text = defineText({
     'Descendentes do resultado',
   ],
   choosePerson: ['Choose a person', 'Person wählen', 'Choisir une personne', 'Escolher uma pessoa'],
+  useSelection: [
+    'Take the selected person',
+    'Ausgewählte Person übernehmen',
+    'Prendre la personne sélectionnée',
+    'Usar a pessoa selecionada',
+  ],
   noPeople: [
     'This tree has no people',
     'Dieser Stammbaum enthält keine Personen',

@@ -33,5 +33,8 @@ function view(name: ViewName, icon: IconName, key: string, load: View['load']): 
 
 export const VIEWS: readonly [View, ...View[]] = [
   view('tree', 'tree', '1', () => import('./tree/tree-view.tsx')),
+  view('graph', 'graph', '2', () => import('./graph/graph-view.tsx')),
+  view('search', 'search', '3', () => import('./search/search-view.tsx')),
   view('records', 'records', '4', () => import('./records/records-view.tsx')),
+  view('media', 'image', '5', () => import('./media/media-view.tsx')),
 ];

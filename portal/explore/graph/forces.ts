@@ -61,7 +61,7 @@ export class Forces {
       edgeWeightInfluence: 1,
       scalingRatio: 10,
       strongGravityMode: true,
-      gravity: 0.02,
+      gravity: 0.05,
       slowDown: this.fine ? 2 : 1,
       barnesHutOptimize: this.count >= EXACT_BELOW,
       barnesHutTheta: this.fine ? 1 : 1.6,

@@ -3,15 +3,8 @@ import type { RecordKey } from '../../worker/protocol.ts';
 import type { Workspace } from '../../worker/workspace.ts';
 import { boundsOf, grown } from '../drawing/viewport.ts';
 import { familyName, linkTo } from '../summaries.ts';
-import {
-  bondOf,
-  type FamilyField,
-  familyField,
-  familyTooltip,
-  type PersonField,
-  personField,
-  personTooltip,
-} from './box-text.ts';
+import { type FamilyField, familyField, type PersonField, personField } from '../record-fields.ts';
+import { bondOf, familyTooltip, personTooltip } from './box-text.ts';
 import {
   type Box,
   BOX_PADDING,

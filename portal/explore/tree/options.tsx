@@ -1,10 +1,7 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
-import { common } from '../../app/common-text.ts';
-import { Button } from '../../design/button.tsx';
-import { choicesOf } from '../../design/fields.tsx';
 import { SettingsForm } from '../../design/settings-form.tsx';
-import { Segments } from '../../design/tabs.tsx';
+import { SettingsTabs } from '../../design/settings-tabs.tsx';
+import { fieldText } from '../field-text.ts';
 import {
   customStyle,
   familyTemplate,
@@ -15,39 +12,34 @@ import {
 } from './settings.ts';
 import { text } from './text.ts';
 
-const TABS = ['layoutTab', 'boxesTab', 'styleTab'] as const;
-
-const GROUPS = {
-  layoutTab: [layout],
-  boxesTab: [personTemplate, familyTemplate],
-  styleTab: [styleChoice, customStyle],
-};
-
 export function TreeOptions(): VNode {
-  const [tab, setTab] = useState<(typeof TABS)[number]>('layoutTab');
-  const isCustom = Object.values(styleChoice.value).includes('custom');
-  return (
-    <div class="stack">
-      <Segments
-        label={common.options}
-        value={tab}
-        choices={choicesOf(TABS, text)}
-        onChange={setTab}
-      />
-      {tab === 'layoutTab' && <SettingsForm settings={layout} labels={text} />}
-      {tab === 'boxesTab' && (
-        <>
-          <h3 class="eyebrow">{text.people}</h3>
-          <SettingsForm settings={personTemplate} labels={text} />
-          <h3 class="eyebrow">{text.families}</h3>
-          <SettingsForm settings={familyTemplate} labels={text} />
-        </>
-      )}
-      {tab === 'styleTab' && <SettingsForm settings={styleChoice} labels={text} />}
-      {tab === 'styleTab' && isCustom && (
+  const boxes = (
+    <>
+      <h3 class="eyebrow">{fieldText.people}</h3>
+      <SettingsForm settings={personTemplate} labels={fieldText} />
+      <h3 class="eyebrow">{fieldText.families}</h3>
+      <SettingsForm settings={familyTemplate} labels={fieldText} />
+    </>
+  );
+  const style = (
+    <>
+      <SettingsForm settings={styleChoice} labels={text} />
+      {Object.values(styleChoice.value).includes('custom') && (
         <SettingsForm settings={customStyle} labels={text} colours={themeColours()} />
       )}
-      <Button onClick={() => GROUPS[tab].forEach((group) => group.reset())}>{common.reset}</Button>
-    </div>
+    </>
+  );
+  return (
+    <SettingsTabs
+      tabs={[
+        {
+          label: text.layoutTab,
+          groups: [layout],
+          content: <SettingsForm settings={layout} labels={text} />,
+        },
+        { label: text.boxesTab, groups: [personTemplate, familyTemplate], content: boxes },
+        { label: text.styleTab, groups: [styleChoice, customStyle], content: style },
+      ]}
+    />
   );
 }

@@ -3,6 +3,7 @@ import type { VNode } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { common } from '../../app/common-text.ts';
 import { changeQuery, queryValue } from '../../app/router.ts';
+import { switchedOn } from '../../app/settings.ts';
 import { useShortcut } from '../../app/shortcuts.ts';
 import { Button, IconButton } from '../../design/button.tsx';
 import { Popover } from '../../design/popover.tsx';
@@ -112,10 +113,6 @@ function shapeOf(state: TreeState): Omit<HourglassQuery, 'roots'> {
     unions: [...state.unions.value],
     folded: state.opensAll.value ? [] : state.folded.value,
   };
-}
-
-function switchedOn<Field extends string>(template: Readonly<Record<Field, boolean>>): Field[] {
-  return (Object.keys(template) as Field[]).filter((field) => template[field]);
 }
 
 interface RootsProps {
