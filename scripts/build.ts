@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
-import { readdir, rm, writeFile } from 'node:fs/promises';
+import { cp, readdir, rm, writeFile } from 'node:fs/promises';
 import { build, type BuildOptions } from 'esbuild';
 import { workflowDefinition } from '../infra/workflow/extract.ts';
+import { FONT_FILES, FONT_LICENCES } from '../services/render/writers/pdf/font-files.ts';
 import { buildPortal } from './build-portal.ts';
 import { addGazetteer } from './gazetteer/build.ts';
 
@@ -47,6 +48,14 @@ async function buildFunctions(service: string): Promise<void> {
   });
 }
 
+async function copyFonts(bundle: string): Promise<void> {
+  for (const file of [...Object.values(FONT_FILES), ...FONT_LICENCES]) {
+    await cp(`node_modules/${file}`, `${bundle}/fonts/${file}`);
+  }
+  // The font engine reads this table from beside its own code.
+  await cp('node_modules/unicode-properties/data.trie', `${bundle}/data.trie`);
+}
+
 await rm('dist', { recursive: true, force: true });
 const services = (await readdir('services')).filter((name) =>
   existsSync(`services/${name}/handler.ts`),
@@ -55,5 +64,6 @@ const services = (await readdir('services')).filter((name) =>
 await buildPortal();
 await Promise.all([buildCommand(), ...services.map(buildFunctions)]);
 await addGazetteer(['dist/cli', 'dist/lambda/render']);
+await Promise.all(['dist/cli', 'dist/lambda/render'].map(copyFonts));
 // Written last: `ensure.mjs` takes this file as the sign of a finished build.
 await writeFile('dist/workflow.json', JSON.stringify(workflowDefinition(), undefined, 2));

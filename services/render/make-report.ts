@@ -4,15 +4,14 @@ import { InputError, messageOf, TransientError } from '../../shared/errors.ts';
 import { Wording } from '../../shared/language/wording.ts';
 import type { Genealogy } from '../../shared/people/genealogy.ts';
 import { ReportOutcome } from '../../shared/results/reports.ts';
+import { formatCount } from '../../shared/text/count.ts';
 import type { Document } from './document/document.ts';
+import { reportedGenealogy } from './omissions.ts';
 import type { RenderOptions } from './options.ts';
 import type { Audience, MediaFiles, Report, ReportFile } from './report.ts';
 import { SiteMap } from './writers/html/site-map.ts';
 import type { Setting } from './writers/setting.ts';
 import { writeDocument } from './writers/write-document.ts';
-
-/** Where a report puts the files of `MediaFiles` that it shows. */
-export const MEDIA_FOLDER = 'media/';
 
 export const NO_MEDIA: MediaFiles = { paths: [], read: () => Promise.resolve(undefined) };
 
@@ -39,11 +38,23 @@ export async function makeReport(
   { options, home, ...run }: ReportRun,
   write: (file: ReportFile) => Promise<void>,
 ): Promise<MadeReport> {
-  const { genealogy, audience, media } = run;
+  const { audience, today } = run;
   const { formats = [], ...own } = options.render[report.name]!;
-  const wording = new Wording(options, genealogy.tree);
   const warnings = new Set<string>();
   const warn = (message: string): void => void warnings.add(message);
+  const genealogy = report.needsEveryLine
+    ? run.genealogy
+    : reportedGenealogy(run.genealogy, options, warn);
+  const wording = new Wording(options, genealogy.tree);
+  if (
+    options.pages.split !== 'chapters' &&
+    formats.includes('html') &&
+    genealogy.people.length > options.pages.warnAbove
+  ) {
+    warn(
+      `One page for ${formatCount(genealogy.people.length)} people may be too much for a browser. Set pages.split to "chapters".`,
+    );
+  }
   const setting: Setting = {
     report: report.name,
     wording,
@@ -51,7 +62,7 @@ export async function makeReport(
     formats,
     isPrivate: audience === 'private',
     home,
-    picture: (file) => media.read(file.slice(MEDIA_FOLDER.length)),
+    today,
     warn,
   };
 
@@ -59,6 +70,7 @@ export async function makeReport(
   let people: string[] | undefined;
   const context = {
     ...run,
+    genealogy,
     wording,
     formats,
     warn,

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { TagPathSchema } from '../../shared/filter/schema.ts';
 import { DisplayOptions } from '../../shared/language/display-options.ts';
 import { labelCatalogue, type LabelTable } from '../../shared/language/labels.ts';
 import { WORDING_LABELS } from '../../shared/language/wording.ts';
@@ -18,6 +19,24 @@ export const LABEL_TABLES: readonly LabelTable[] = [
 ];
 
 const ReportNames = z.array(z.enum(REPORTS.map(({ name }) => name)));
+
+const OmitOptions = z.strictObject({
+  restricted: z
+    .array(z.enum(['confidential', 'locked', 'privacy', 'private']))
+    .default([])
+    .describe(
+      'Records and events with these RESN values; private means a marker tag such as _PRIV.',
+    ),
+  markedNotes: z
+    .enum(['keep', 'drop', 'unmark'])
+    .default('keep')
+    .describe('Notes that start with ~: keep them, drop them, or drop just the ~.'),
+  eventTypes: z.array(z.string()).default([]).describe('Events with exactly one of these as TYPE.'),
+  people: z
+    .array(TagPathSchema.startsWith('INDI.'))
+    .default([])
+    .describe('People who have one of these tag paths, such as INDI._FLAG(Hide*).'),
+});
 
 const LabelOverrides = z.record(z.string(), z.string()).superRefine((labels, context) => {
   // Files bring tags and values of their own, so any of those can be given a label.
@@ -60,6 +79,7 @@ export const RenderOptions = CommonOptions.extend({
     )
     .prefault({})
     .describe('The options of each report.'),
+  omit: OmitOptions.prefault({}).describe('What no report shows, private ones included.'),
   display: DisplayOptions.prefault({}).describe('How reports show names, dates and places.'),
   places: PlaceOptions.prefault({}).describe('Where maps and place lists get coordinates from.'),
   pages: PageOptions.prefault({}).describe("What all reports' pages have in common."),

@@ -29,6 +29,12 @@ export const PageOptions = z.strictObject({
     .enum(['chapters', 'combined', 'both'])
     .default('chapters')
     .describe('A long report as many linked pages, as one page, or both.'),
+  warnAbove: z
+    .int()
+    .min(1000)
+    .max(20_000)
+    .default(5000)
+    .describe('Warn if one page is to hold more people than this.'),
   folders: z
     .int()
     .min(1)

@@ -2,6 +2,7 @@ import { InputError } from '../../shared/errors.ts';
 import { book } from './book/report.ts';
 import { descendantChart, fanChart, pedigreeChart } from './charts/reports.ts';
 import { explorer } from './explorer/report.ts';
+import { ancestors, descendants, endOfLine, lineage } from './lineage/reports.ts';
 import { ancestorMap, descendantMap, map, places, placeUpdate } from './places/reports.ts';
 import type { Report } from './report.ts';
 import {
@@ -16,6 +17,10 @@ import { statistics } from './statistics/report.ts';
 export const REPORTS: readonly Report[] = [
   // Books and lists of a lineage
   book,
+  ancestors,
+  endOfLine,
+  descendants,
+  lineage,
 
   // Research lists, statistics, charts and maps
   lines,

@@ -5,15 +5,12 @@ import type { Wording } from '../../shared/language/wording.ts';
 import type { PlaceOptions } from '../../shared/maps/options.ts';
 import type { OutputOptions } from '../../shared/options/output.ts';
 import type { Genealogy } from '../../shared/people/genealogy.ts';
-import type { Document } from './document/document.ts';
+import type { Document, Format } from './document/document.ts';
 
 /** `public` reports are built from the reduced tree, `private` ones from the whole. */
 export type Audience = 'public' | 'private';
 
-/** Documents become the first three, their tables the next three, and their figures `svg`. */
-export const FORMATS = ['html', 'pdf', 'docx', 'csv', 'tsv', 'xlsx', 'svg'] as const;
-
-export type Format = (typeof FORMATS)[number];
+export type { Format };
 
 /** The pictures and other files that came with the tree. */
 export interface MediaFiles {
@@ -57,6 +54,8 @@ export interface Report<Schema extends z.ZodObject = z.ZodObject> {
   readonly description: string;
   /** Where `reports` puts it. */
   readonly audience: Audience;
+  /** It writes the tree back out, so nothing that `omit` or the profile hides may be missing. */
+  readonly needsEveryLine?: boolean;
   /** Its label tables. The first one's `title` names it on the start page. */
   readonly labels: readonly [LabelTable<'title'>, ...LabelTable[]];
   /** What its documents can be written as; empty if it yields only files. */

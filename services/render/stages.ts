@@ -2,17 +2,18 @@ import { z } from 'zod';
 import { dayOfIso } from '../../shared/dates/calendars.ts';
 import type { JobArtifacts } from '../../shared/jobs/job-artifacts.ts';
 import { type Job, JobEvent } from '../../shared/jobs/job.ts';
-import { type ArtifactPath, PATHS } from '../../shared/jobs/paths.ts';
+import { type ArtifactPath, mediaPath, PATHS } from '../../shared/jobs/paths.ts';
 import { defineStage } from '../../shared/jobs/stage.ts';
 import { Wording } from '../../shared/language/wording.ts';
 import { Genealogy } from '../../shared/people/genealogy.ts';
 import { ReportOutcome, type Reports } from '../../shared/results/reports.ts';
-import { failedReport, MadeReport, makeReport, NO_MEDIA } from './make-report.ts';
+import { failedReport, MadeReport, makeReport } from './make-report.ts';
+import { reportedGenealogy } from './omissions.ts';
 import { RenderOptions, type ReportOptions } from './options.ts';
 import { writeOwnerReport } from './owner-report/owner-report.ts';
 import { personKeys, withPeopleById } from './public-options.ts';
 import { reportNamed } from './registry.ts';
-import type { Audience } from './report.ts';
+import type { Audience, MediaFiles } from './report.ts';
 import { startPage } from './start-page/start-page.ts';
 import { writeSite } from './writers/html/site.ts';
 
@@ -78,7 +79,7 @@ export const renderStartPage = defineStage(
   JobEvent,
   async (_event, { artifacts }) => {
     const options = await artifacts.readJson(PUBLIC_OPTIONS, RenderOptions);
-    const genealogy = await readGenealogy(artifacts, 'public', options);
+    const genealogy = reportedGenealogy(await readGenealogy(artifacts, 'public', options), options);
     const reports = await Promise.all(
       ordersOf(options).map((order) => artifacts.readJson(outcomePath(order), MadeReport)),
     );
@@ -143,6 +144,15 @@ async function readGenealogy(
   return new Genealogy(await tree, interpret);
 }
 
+async function storedMedia(artifacts: JobArtifacts, area: 'reduced' | 'work'): Promise<MediaFiles> {
+  const folder = mediaPath(area, '');
+  const stored = (await artifacts.list(area)).filter((path) => path.startsWith(folder));
+  return {
+    paths: stored.map((path) => path.slice(folder.length)),
+    read: (path) => artifacts.readIfPresent(mediaPath(area, path)),
+  };
+}
+
 async function render(
   job: Job,
   order: Order,
@@ -155,7 +165,7 @@ async function render(
     options,
     audience,
     today: dayOfIso(job.today),
-    media: NO_MEDIA,
+    media: await storedMedia(artifacts, audience === 'public' ? 'reduced' : 'work'),
     home: audience === 'public' ? '../index.html' : '../report.html',
   };
   const outcome = await makeReport(reportNamed(name), run, ({ path, content }) =>

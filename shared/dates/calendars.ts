@@ -75,6 +75,13 @@ export function addYears(day: Day, years: number): Day {
   return addMonths(day, years * 12);
 }
 
+/** The Gregorian months that have passed in full between two days. */
+export function wholeMonths(from: Day, to: Day): number {
+  const [start, end] = [dateOn('gregorian', from), dateOn('gregorian', to)];
+  const months = (end.year - start.year) * 12 + end.month - start.month;
+  return addMonths(from, months) > to ? months - 1 : months;
+}
+
 /** The day of a `YYYY-MM-DD` text that has been validated. */
 export function dayOfIso(iso: string): Day {
   const [year = 0, month = 0, day = 0] = iso.split('-').map(Number);

@@ -1,21 +1,15 @@
-import { z } from 'zod';
-import { defineLabels } from '../../../shared/language/labels.ts';
+import { ENTRY_LABELS } from '../entries/labels.ts';
+import { INDEX_LABELS, INDEX_TITLES } from '../indexes/labels.ts';
 import { defineReport } from '../report.ts';
-
-const BOOK_LABELS = defineLabels('book', {
-  title: ['Family book', 'Familienbuch', 'Livre des familles', 'Livro das famílias'],
-});
+import { BOOK_LABELS } from './labels.ts';
+import { BookOptions } from './options.ts';
 
 export const book = defineReport({
   name: 'book',
-  description: 'The family book.',
+  description: 'The family book, with indexes, sources and pictures.',
   audience: 'public',
-  labels: [BOOK_LABELS],
-  formats: ['html'],
-  options: z.strictObject({}),
-  *build({ genealogy, wording }) {
-    const label = wording.labels(BOOK_LABELS);
-    const items = genealogy.people.map((person) => ({ text: wording.person(person) }));
-    yield { kind: 'document', title: label('title'), blocks: [{ kind: 'list', items }] };
-  },
+  labels: [BOOK_LABELS, ENTRY_LABELS, INDEX_LABELS, INDEX_TITLES],
+  formats: ['html', 'pdf', 'docx'],
+  options: BookOptions,
+  build: async (context, options) => (await import('./book.ts')).buildBook(context, options),
 });

@@ -3,6 +3,9 @@ import type { Cell, Table } from '../../../shared/tables/table.ts';
 import type { Figure } from './figure.ts';
 import { type Inline, plainText, type Target } from './inline.ts';
 
+/** Documents become the first three, their tables the next three, and their figures `svg`. */
+export type Format = 'html' | 'pdf' | 'docx' | 'csv' | 'tsv' | 'xlsx' | 'svg';
+
 /** Anchors, chapter ids and file names are made by reports from `a-z`, digits and `-`, never from a file's text. */
 export type Anchor = string;
 
@@ -28,6 +31,10 @@ export interface ListItem {
   readonly anchor?: Anchor;
   /** Steps of indentation. */
   readonly indent?: number;
+  /** In print, it never ends a column. */
+  readonly keepWithNext?: boolean;
+  /** More that belongs to the item, below its text. */
+  readonly blocks?: readonly Block[];
 }
 
 export interface List {
@@ -75,7 +82,9 @@ export interface Entry {
 export interface Picture {
   /** The path of a file beside the document. */
   readonly file: string;
-  readonly caption: string;
+  readonly caption: Inline;
+  /** For formats that hold their pictures. */
+  read(): Promise<Uint8Array | undefined>;
 }
 
 export interface Gallery {
@@ -89,6 +98,8 @@ export interface Gallery {
 
 export type Block = Heading | Paragraph | List | TableBlock | Figure | Facts | Entry | Gallery;
 
+export type Medium = 'screen' | 'print';
+
 /** One page of a site, and one section in print. */
 export interface Chapter {
   readonly id: Anchor;
@@ -101,7 +112,11 @@ export interface Chapter {
    */
   readonly series?: string;
   /** Called once for each format, so that a long document is never held whole. */
-  blocks(): Iterable<Block>;
+  blocks(medium: Medium): Iterable<Block>;
+  /** On the web it follows the contents on the front page, and has no page of its own. */
+  readonly isOnFront?: boolean;
+  /** Its page stands from an earlier run: a site links it, but does not write it. */
+  readonly isKept?: boolean;
 }
 
 /** What the search box of a site finds. */
@@ -120,8 +135,8 @@ export interface Document {
   readonly name?: string;
   readonly title: string;
   readonly subtitles?: readonly string[];
-  /** A picture above the title, by the path of a file beside the document. */
-  readonly logo?: string;
+  /** Stands above the title. */
+  readonly logo?: Picture;
   /** The front page. A short report needs nothing else. */
   readonly blocks: readonly Block[];
   readonly chapters?: readonly Chapter[];
@@ -130,6 +145,8 @@ export interface Document {
   readonly searchPrompt?: string;
   /** Where the document tells of a person, so that the start page can link there. */
   readonly locate?: (person: Person) => Target | undefined;
+  /** Limits the formats that this document is written in. */
+  readonly formats?: readonly Format[];
   /** For wide tables. */
   readonly landscape?: boolean;
 }
@@ -145,7 +162,7 @@ export function paragraph(text: Inline, style?: Paragraph['style']): Paragraph {
 /** Every block that is not inside an entry, in reading order. */
 export function* blocksOf({ blocks, chapters = [] }: Document): Iterable<Block> {
   yield* blocks;
-  for (const chapter of chapters) yield* chapter.blocks();
+  for (const chapter of chapters) yield* chapter.blocks('screen');
 }
 
 export function plainTable({ title, columns, rows }: TableBlock): Table {

@@ -15,6 +15,9 @@ export type SpanStyle =
   | 'surname'
   /** The sign of an event. */
   | 'symbol'
+  /** A note from the file, and a citation that is not raised. */
+  | 'annotation'
+  | 'citation'
   /** The number of an entry. */
   | 'reference';
 

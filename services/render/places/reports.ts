@@ -59,6 +59,7 @@ export const placeUpdate = defineReport({
   description:
     'A copy of the tree with coordinates added or places converted, and what is left to do.',
   audience: 'private',
+  needsEveryLine: true,
   labels: [PLACE_UPDATE_LABELS, PLACE_LABELS],
   formats: ['html', 'pdf', 'csv', 'tsv', 'xlsx'],
   defaultFormats: ['html', 'csv'],

@@ -15,17 +15,13 @@ import {
 import { type Inline, joined, linked, styled, type Target } from '../document/inline.ts';
 import { guideWords, paginate } from '../document/paginate.ts';
 import type { MadeReport } from '../make-report.ts';
+import { inNameOrder } from '../name-order.ts';
 import { reportNamed } from '../registry.ts';
 import { START_LABELS } from './labels.ts';
 
 /** A page holds about this many people; a smaller tree fits on the start page itself. */
 const PEOPLE_PER_PAGE = 4000;
 const SURNAMES_ON_FRONT = 1000;
-
-interface Bearer {
-  readonly person: Person;
-  readonly surname: string;
-}
 
 /** The way into what may be published: the reports that were made, and everyone by surname. */
 export function startPage(
@@ -36,7 +32,11 @@ export function startPage(
 ): Document {
   const label = wording.labels(START_LABELS);
   const shown = people.filter((person) => !isAnonymised(tree, person));
-  const pages = paginate(inNameOrder(shown, wording), PEOPLE_PER_PAGE, ({ surname }) => surname);
+  const everyone = inNameOrder(shown, wording.collation).map((person) => ({
+    person,
+    surname: surnameOf(person.name),
+  }));
+  const pages = paginate(everyone, PEOPLE_PER_PAGE, ({ surname }) => surname);
   const chapterOf = (page: number): string => (pages.length > 1 ? `people-${page + 1}` : FRONT);
   const named = (surname: string): string => surname || label('noSurname');
 
@@ -102,21 +102,6 @@ export function startPage(
     blocks: pages.length === 1 ? [...blocks, heading(label('people')), ...peopleOn(0)] : blocks,
     chapters: pages.length > 1 ? chapters : [],
   };
-}
-
-function inNameOrder(people: readonly Person[], { collation }: Wording): Bearer[] {
-  const surnames = collation.ranks(people.map(({ name }) => surnameOf(name)));
-  const givenNames = collation.ranks(people.map(({ name }) => name?.given ?? ''));
-  return people
-    .map((person) => {
-      const [surname, given] = [surnameOf(person.name), person.name?.given ?? ''];
-      return {
-        person,
-        surname,
-        rank: surnames.get(surname)! * givenNames.size + givenNames.get(given)!,
-      };
-    })
-    .sort((a, b) => a.rank - b.rank);
 }
 
 /** A person links to the first report that tells of them. */

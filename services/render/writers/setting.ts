@@ -1,3 +1,4 @@
+import type { Day } from '../../../shared/dates/calendars.ts';
 import { defineLabels } from '../../../shared/language/labels.ts';
 import type { Wording } from '../../../shared/language/wording.ts';
 import type { Document } from '../document/document.ts';
@@ -49,8 +50,7 @@ export interface PageSetting {
 /** What a writer knows beside the document. */
 export interface Setting extends PageSetting {
   readonly formats: readonly Format[];
-  /** Reads a picture that a document names. */
-  readonly picture: (file: string) => Promise<Uint8Array | undefined>;
+  readonly today: Day;
   readonly warn: (message: string) => void;
 }
 

@@ -1,4 +1,4 @@
-import { addMonths, dateOn, type Day } from '../../../shared/dates/calendars.ts';
+import { addMonths, wholeMonths } from '../../../shared/dates/calendars.ts';
 import type { DayInterval } from '../../../shared/dates/interval.ts';
 import { editionOf } from '../../../shared/gedcom/header.ts';
 import { LDS_RITE_TAGS, type LifeEvent } from '../../../shared/people/event.ts';
@@ -63,10 +63,4 @@ function ageBetween(birth: DayInterval, event: DayInterval, atLeast: string): st
   }
   if (Math.floor(wholeMonths(birth.earliest, event.latest) / 12) === years) return `${years}y`;
   return years === 0 ? undefined : `${atLeast}${years}y`;
-}
-
-function wholeMonths(from: Day, to: Day): number {
-  const [start, end] = [dateOn('gregorian', from), dateOn('gregorian', to)];
-  const months = (end.year - start.year) * 12 + end.month - start.month;
-  return addMonths(from, months) > to ? months - 1 : months;
 }

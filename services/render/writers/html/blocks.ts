@@ -10,7 +10,9 @@ import type {
 } from '../../document/document.ts';
 import {
   type Inline,
+  isEmpty,
   isSequence,
+  plainText,
   type Span,
   type SpanStyle,
   type Target,
@@ -34,6 +36,8 @@ const ELEMENTS: Readonly<Record<SpanStyle, readonly [string, string]>> = {
   emphasis: ['<i>', '</i>'],
   underline: ['<u>', '</u>'],
   superscript: ['<sup>', '</sup>'],
+  annotation: ['<span class="annotation">', '</span>'],
+  citation: ['<span class="citation">', '</span>'],
   muted: ['<span class="muted">', '</span>'],
   name: ['<span class="name">', '</span>'],
   surname: ['<span class="surname">', '</span>'],
@@ -67,7 +71,7 @@ export class BlockWriter {
           ({ label, text }) => html`<dt>${this.text(label)}</dt><dd>${this.text(text)}</dd>`,
         )}</dl>\n`;
       case 'entry':
-        return html`<article id="${block.anchor}"><a href="#${block.anchor}">${block.number}</a><div>${this.blocks(block.blocks)}</div></article>\n`;
+        return html`<article id="${block.anchor}"${block.number.length > 7 && trusted(' class="long"')}><a href="#${block.anchor}">${block.number}</a><div>${this.blocks(block.blocks)}</div></article>\n`;
       case 'gallery':
         return this.gallery(block);
       case 'table':
@@ -89,18 +93,18 @@ export class BlockWriter {
     return html`<ul${layout}>${items.map((item) => this.item(item))}</ul>\n`;
   }
 
-  private item({ text, marker, anchor, indent = 0 }: ListItem): Content {
+  private item({ text, marker, anchor, indent = 0, blocks = [] }: ListItem): Content {
     const attributes = [id(anchor), indent > 0 && html` style="--indent:${indent}"`];
     return marker === undefined
-      ? html`<li${attributes}>${this.text(text)}</li>`
-      : html`<li class="marked"${attributes}><span>${this.text(marker)}</span> <span>${this.text(text)}</span></li>`;
+      ? html`<li${attributes}>${this.text(text)}${this.blocks(blocks)}</li>`
+      : html`<li class="marked"${attributes}><span>${this.text(marker)}</span> <div>${this.text(text)}${this.blocks(blocks)}</div></li>`;
   }
 
   private gallery({ pictures, size, fixed, perRow }: Gallery): Content {
     return html`<div class="gallery" style="--per-row:${perRow}">${pictures.map(
       ({ file, caption }) => {
         const href = this.links.file(file);
-        return html`<figure><a href="${href}"><img src="${href}" alt="${caption}" ${fixed}="${size}" loading="lazy"></a>${caption !== '' && html`<figcaption>${caption}</figcaption>`}</figure>`;
+        return html`<figure><a href="${href}"><img src="${href}" alt="${plainText(caption) || file.slice(file.lastIndexOf('/') + 1)}" ${fixed}="${size}" loading="lazy"></a>${!isEmpty(caption) && html`<figcaption>${this.text(caption)}</figcaption>`}</figure>`;
       },
     )}</div>\n`;
   }

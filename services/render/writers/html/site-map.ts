@@ -1,6 +1,7 @@
 import { type Document, FRONT } from '../../document/document.ts';
 import type { Target } from '../../document/inline.ts';
 import type { PageOptions } from '../../page-options.ts';
+import { anchorOf } from '../outline.ts';
 
 /** Which file holds each chapter of a document. */
 export class SiteMap {
@@ -16,9 +17,9 @@ export class SiteMap {
     this.prefix = name === undefined ? '' : `${name}-`;
     this.front = name === undefined ? pages.startFile : `${name}.html`;
     const perFolder = Math.ceil(chapters.length / pages.folders);
-    for (const [position, { id }] of chapters.entries()) {
+    for (const [position, { id, isOnFront }] of chapters.entries()) {
       const folder = pages.folders > 1 ? `pages-${Math.floor(position / perFolder) + 1}/` : '';
-      this.files.set(id, `${folder}${this.prefix}${id}.html`);
+      this.files.set(id, isOnFront ? this.front : `${folder}${this.prefix}${id}.html`);
     }
   }
 
@@ -33,13 +34,8 @@ export class SiteMap {
   hrefOf(target: Target): string {
     if (this.pages.split === 'combined') return this.front + fragmentOf(target);
     const file = this.fileOf(target.chapter);
-    return target.anchor === undefined ? file : `${file}#${target.anchor}`;
+    return target.anchor === undefined && file !== this.front ? file : file + fragmentOf(target);
   }
-}
-
-/** Where a target lies when all chapters are in one file. */
-export function anchorOf({ chapter, anchor }: Target): string {
-  return anchor ?? `chapter-${chapter}`;
 }
 
 export function fragmentOf(target: Target): string {

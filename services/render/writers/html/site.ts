@@ -3,12 +3,12 @@ import type { LabelsOf } from '../../../../shared/language/labels.ts';
 import { type Content, html } from '../../../../shared/markup/html.ts';
 import { type Chapter, type Document, FRONT } from '../../document/document.ts';
 import type { ReportFile } from '../../report.ts';
-import { type Section, sectionsOf } from '../outline.ts';
+import { anchorOf, type Section, sectionsOf } from '../outline.ts';
 import { documentFile, PAGE_LABELS, partFile, type PageSetting } from '../setting.ts';
 import { BlockWriter, type Links } from './blocks.ts';
 import { sitePage } from './frame.ts';
 import { searchFiles } from './search.ts';
-import { anchorOf, fragmentOf, SiteMap } from './site-map.ts';
+import { fragmentOf, SiteMap } from './site-map.ts';
 
 /** A page shows this many of its neighbours in a series on each side. */
 const NEIGHBOURS = 6;
@@ -50,9 +50,13 @@ class Site {
     if (this.setting.pages.split === 'combined') {
       yield this.combinedPage(map.front);
     } else {
-      yield this.page(map.front, undefined, this.front(this.linksFrom(map.front)));
+      const links = this.linksFrom(map.front);
+      const opening = this.sections.filter(({ chapters }) => chapters[0].isOnFront);
+      yield this.page(map.front, undefined, [this.front(links), this.inSequence(opening, links)]);
       for (const section of this.sections) {
-        for (const chapter of section.chapters) yield this.chapterPage(section, chapter);
+        for (const chapter of section.chapters) {
+          if (!chapter.isKept && !chapter.isOnFront) yield this.chapterPage(section, chapter);
+        }
       }
     }
     if (this.complete !== undefined) yield this.combinedPage(this.complete);
@@ -75,7 +79,7 @@ class Site {
       files.push(html`<a href="${this.complete}">${this.label('onePage')}</a>`);
     }
 
-    return html`<header class="cover" id="${anchorOf({ chapter: FRONT })}">${logo !== undefined && html`<img src="${links.file(logo)}" alt="">`}<h1>${title}</h1>
+    return html`<header class="cover" id="${anchorOf({ chapter: FRONT })}">${logo !== undefined && html`<img src="${links.file(logo.file)}" alt="">`}<h1>${title}</h1>
 ${subtitles.map((subtitle) => html`<p>${subtitle}</p>`)}
 ${files.length > 0 && html`<nav class="chips" aria-label="${this.label('download')}">${files}</nav>`}</header>
 ${new BlockWriter(links, setting.wording).blocks(document.blocks)}${this.contents(links)}`;
@@ -85,7 +89,8 @@ ${new BlockWriter(links, setting.wording).blocks(document.blocks)}${this.content
     const link = ({ id }: Chapter, text: string): Content =>
       html`<a href="${links.target({ chapter: id })}">${text}</a>`;
 
-    return [...groupBy(this.sections, ({ part }) => part)].map(([part, sections]) => {
+    const listed = this.sections.filter(({ chapters }) => !chapters[0].isOnFront);
+    return [...groupBy(listed, ({ part }) => part)].map(([part, sections]) => {
       const [{ title, chapters }] = sections as [Section];
       if (sections.length === 1 && chapters.length > 1) {
         return html`<h2>${part ?? title}</h2><p class="chips">${chapters.map((chapter) => link(chapter, chapter.title))}</p>\n`;
@@ -112,7 +117,7 @@ ${new BlockWriter(links, setting.wording).blocks(document.blocks)}${this.content
 
     const body = html`<h1>${section.title}</h1>
 ${chapters.length > 1 && html`<nav class="chips" aria-label="${section.title}">${siblings}</nav>`}
-${new BlockWriter(links, this.setting.wording).blocks(chapter.blocks())}${this.pager(chapter, links)}`;
+${new BlockWriter(links, this.setting.wording).blocks(chapter.blocks('screen'))}${this.pager(chapter, links)}`;
     const name = chapters.length > 1 ? `${section.title}: ${chapter.title}` : section.title;
     return this.page(path, name, body);
   }
@@ -130,14 +135,17 @@ ${new BlockWriter(links, this.setting.wording).blocks(chapter.blocks())}${this.p
 
   private combinedPage(path: string): ReportFile {
     const links = { ...this.linksFrom(path), target: fragmentOf };
+    return this.page(path, undefined, [this.front(links), this.inSequence(this.sections, links)]);
+  }
+
+  private inSequence(sections: readonly Section[], links: Links): Content {
     const writer = new BlockWriter(links, this.setting.wording);
-    const sections = this.sections.map(({ title, chapters }) =>
+    return sections.map(({ title, chapters }) =>
       chapters.map(
         (chapter, position) =>
-          html`<section id="${anchorOf({ chapter: chapter.id })}">${position === 0 && html`<h1>${title}</h1>`}${writer.blocks(chapter.blocks())}</section>`,
+          html`<section id="${anchorOf({ chapter: chapter.id })}">${position === 0 && html`<h1>${title}</h1>`}${writer.blocks(chapter.blocks('screen'))}</section>`,
       ),
     );
-    return this.page(path, undefined, [this.front(links), sections]);
   }
 
   private page(path: string, name: string | undefined, body: Content): ReportFile {

@@ -14,6 +14,8 @@ p { margin: .6em 0; }
 sup { font-size: .72em; line-height: 0; }
 .name { font-weight: 700; }
 .name .surname { font-variant-caps: small-caps; letter-spacing: .02em; }
+.annotation { display: inline-block; font-size: .92em; line-height: 1.45; }
+.citation { color: var(--muted); font-size: .85em; }
 .symbol { font-family: var(--genealogy-font, inherit); }
 .reference { font: 500 .8em var(--sans); white-space: nowrap; }
 
@@ -67,6 +69,9 @@ article + article { border-top: 1px solid var(--rule); }
 article:nth-of-type(even), tbody tr:nth-child(even) { background: var(--stripe); }
 article:target, li:target { background: var(--mark); box-shadow: 0 0 0 .4rem var(--mark); }
 article > a { font: 600 .9rem var(--sans); text-align: right; overflow-wrap: anywhere; }
+article.long { grid-template-columns: minmax(0, 1fr); }
+article.long > a { text-align: left; }
+article.long > div { margin-left: min(5.25rem, 8vw); }
 article p, article ul, article dl { margin: .2em 0; }
 article .lead { font-size: 1em; }
 article ul { font-size: .95em; }

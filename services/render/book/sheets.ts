@@ -1,0 +1,185 @@
+import type { Family, Person } from '../../../shared/people/person.ts';
+import { type Place, placeOf } from '../../../shared/places/place.ts';
+import { type Block, heading, type Medium, paragraph } from '../document/document.ts';
+import { type Inline, isEmpty, joined, styled } from '../document/inline.ts';
+import { type Composer, listOf } from '../entries/composer.ts';
+import type { Article } from '../entries/directory.ts';
+import { type Fact, runningText } from '../entries/fact.ts';
+import type { Role } from '../entries/role-options.ts';
+import { type BookOptions, MAP_SERVICES } from './options.ts';
+
+/** A sheet for a couple: each partner with their parents, the marriage and the children. */
+export function coupleSheet(
+  composer: Composer,
+  { head, families }: Article,
+  options: BookOptions,
+): Block[] {
+  const { press, names } = composer;
+  const { roles } = options;
+  if (head)
+    return [paragraph(names.main(head, true), 'lead'), ...sheet(composer, head, roles.person)];
+
+  const family = families[0]!;
+  const partners = partnersOf(family).flatMap((partner, at) => [
+    paragraph([at > 0 ? '& ' : '', names.main(partner, at === 0)], 'lead'),
+    ...sheet(composer, partner, roles.person, composer.otherUnions(partner, family)),
+  ]);
+  if (family.partners.length < 2 && options.style.unknownPartner) {
+    partners.push(paragraph(styled('muted', `& ${press.label('unknownPartner')}`)));
+  }
+  return [
+    ...partners,
+    ...titled(press.wording.tag('FAM'), sheet(composer, family, roles.family)),
+    ...titled(press.label('children'), options.children ? listOf(composer.children(family)) : []),
+  ];
+}
+
+/** A sheet for a person: their life, parents and siblings, each partner with the children, and their places. */
+export function personSheet(
+  composer: Composer,
+  article: Article,
+  options: BookOptions,
+  medium: Medium,
+): Block[] {
+  const { press, names, fields } = composer;
+  const person = article.head!;
+  const unions = article.families.flatMap((family) => {
+    const partners = family.partners
+      .filter((partner) => partner !== person)
+      .flatMap((partner): Fact[] => {
+        const facts = fields.lines(partner, composer.roleOf(partner, 'partner')).flat();
+        const text = runningText(press, names.referred(partner), facts);
+        return [{ label: press.label('partner'), text }, ...composer.otherUnions(partner, family)];
+      });
+    if (partners.length === 0 && options.style.unknownPartner) {
+      partners.push({ label: press.label('partner'), text: press.label('unknown') });
+    }
+    return titled(press.wording.tag('FAM'), [
+      ...factList(partners),
+      ...sheet(composer, family, options.roles.family),
+      ...(options.children ? listOf(composer.children(family)) : []),
+    ]);
+  });
+
+  const siblings = fields.siblings(
+    person,
+    person.childIn.filter(({ family }) => family.partners.length > 0),
+  );
+  return [
+    paragraph(names.main(person, true), 'lead'),
+    ...sheet(composer, person, options.roles.person, siblings),
+    ...unions,
+    ...titled(
+      press.label('places'),
+      medium === 'screen' ? placeLinks(composer, person, options) : [],
+    ),
+  ];
+}
+
+/** A couple as one paragraph, and their children as another. */
+export function compactEntry(
+  composer: Composer,
+  { head, families: [family] }: Article,
+  options: BookOptions,
+): Block[] {
+  const { press, names, fields } = composer;
+  const media: Block[] = [];
+  const inline = (record: Person | Family, role: Role, name: Inline, more: Fact[] = []): Inline => {
+    const facts = fields.lines(record, role).flat();
+    media.push(...composer.media([record], role, facts));
+    return runningText(press, name, [...facts, ...more]);
+  };
+  if (head)
+    return [paragraph(inline(head, options.roles.person, names.main(head, true))), ...media];
+
+  const [first = '', ...others] = partnersOf(family!).map((partner, at) =>
+    inline(
+      partner,
+      options.roles.person,
+      names.main(partner, at === 0),
+      composer.otherUnions(partner, family!),
+    ),
+  );
+  if (others.length === 0 && options.style.unknownPartner)
+    others.push(styled('muted', press.label('unknownPartner')));
+  const couple = joined([first, inline(family!, options.roles.family, ''), ...others], ' — ');
+
+  const children = (options.children ? composer.children(family!) : []).map(
+    ({ marker = '', text, blocks = [] }) => {
+      media.push(...blocks.filter(({ kind }) => kind !== 'paragraph'));
+      const lines = blocks.flatMap((block) => (block.kind === 'paragraph' ? [block.text] : []));
+      return [
+        styled('muted', marker),
+        '\u00a0',
+        joined([text, ...lines], options.style.betweenFields),
+      ];
+    },
+  );
+  const brood =
+    children.length > 0
+      ? [paragraph(press.labelled(press.label('children'), joined(children, ' \u00a0')))]
+      : [];
+  return [paragraph(couple), ...brood, ...media];
+}
+
+function partnersOf({ husband, partners }: Family): Person[] {
+  return [...new Set([husband ?? [], partners].flat())];
+}
+
+/** A record's facts beside their labels, and its pictures. */
+function sheet(
+  composer: Composer,
+  record: Person | Family,
+  role: Role,
+  more: readonly Fact[] = [],
+): Block[] {
+  const facts = composer.fields.lines(record, role).flat();
+  // Citations open running text, but close a sheet. A sign alone says nothing without a line of the file behind it.
+  const said = facts.filter(
+    ({ text, node, form }) => form !== 'attached' && (node !== undefined || !isEmpty(text)),
+  );
+  const citations = facts.filter(({ form }) => form === 'attached');
+  return [...factList([...said, ...more, ...citations]), ...composer.media([record], role, facts)];
+}
+
+function factList(facts: readonly Fact[]): Block[] {
+  const lines = facts.map(({ label, text, symbol }) => ({
+    label,
+    text: isEmpty(text) ? (symbol ?? '') : text,
+  }));
+  return lines.length > 0 ? [{ kind: 'facts', facts: lines }] : [];
+}
+
+function titled(title: string, blocks: Block[]): Block[] {
+  return blocks.length > 0 ? [heading(title, undefined, 3), ...blocks] : [];
+}
+
+function placeLinks(
+  { press }: Composer,
+  person: Person,
+  { placeLinks: services, zoom }: BookOptions,
+): Block[] {
+  if (services.length === 0) return [];
+  const places = new Map<string, Place>();
+  for (const { node } of [person, ...person.partnerIn].flatMap(({ events }) => events)) {
+    const place = placeOf(press.tree, node);
+    if (place && !places.get(place.text)?.coordinates) places.set(place.text, place);
+  }
+
+  const items = [...places.values()].map(({ text, coordinates, govId }) => {
+    const values = new Map(
+      Object.entries({ lat: coordinates?.latitude, lon: coordinates?.longitude, gov: govId, zoom }),
+    );
+    const links = services.flatMap((service): Inline[] => {
+      const { label, url } = typeof service === 'string' ? MAP_SERVICES[service] : service;
+      const parts = url.split(/\{(lat|lon|gov|zoom)\}/);
+      if (parts.some((part, at) => at % 2 === 1 && values.get(part) === undefined)) return [];
+      const address = parts.map((part, at) =>
+        at % 2 === 1 ? encodeURIComponent(values.get(part)!) : part,
+      );
+      return [{ text: label, url: address.join(''), style: 'reference' }];
+    });
+    return { text: joined([press.wording.place(text), ...links], ' ') };
+  });
+  return listOf(items);
+}

@@ -1,0 +1,278 @@
+import { mappedSelectors } from '../../../shared/dialects/exclusions.ts';
+import { factAround, factsOf, type MappedField } from '../../../shared/dialects/facts.ts';
+import { type ReportedFact, reportedFactsOf } from '../../../shared/dialects/reported.ts';
+import { select } from '../../../shared/dialects/selector.ts';
+import { TAG_GROUPS } from '../../../shared/dialects/tag-groups.ts';
+import { unionOf } from '../../../shared/dialects/union.ts';
+import { addToGroup } from '../../../shared/group-by.ts';
+import { SYMBOL_OF_TAG } from '../../../shared/language/symbols.ts';
+import { type Family, Person } from '../../../shared/people/person.ts';
+import type { NodeRef } from '../../../shared/tree/tree.ts';
+import { type Inline, isEmpty, joined, styled } from '../document/inline.ts';
+import type { EventText, Mention } from './event-text.ts';
+import type { Fact } from './fact.ts';
+import type { Press } from './press.ts';
+import type { Field, Role } from './role-options.ts';
+
+const ofTags = (field: Field, tags: readonly string[]): [string, Field][] =>
+  tags.map((tag) => [tag, field]);
+
+/** Later lines win. */
+const FIELD_OF_TAG = new Map([
+  ...ofTags('events', [...TAG_GROUPS.events, ...TAG_GROUPS.familyEvents]),
+  ...ofTags('attributes', TAG_GROUPS.attributes),
+  ...ofTags('ordinances', TAG_GROUPS.ordinances),
+  ...ofTags('identifiers', ['AFN', 'RFN', 'REFN', 'RIN']),
+  ...ofTags('birth', ['BIRT']),
+  ...ofTags('baptism', ['CHR', 'BAPM']),
+  ...ofTags('death', ['DEAT']),
+  ...ofTags('burial', ['BURI', 'CREM']),
+  ...ofTags('union', ['MARR']),
+  ...ofTags('divorce', ['DIV']),
+  ...ofTags('title', ['TITL']),
+  ...ofTags('occupation', ['OCCU']),
+  ...ofTags('education', ['EDUC']),
+  ...ofTags('religion', ['RELI']),
+  ...ofTags('residence', ['RESI']),
+]);
+
+/** The events and attributes of one record, as the facts of a role's fields. */
+export class EventFacts {
+  private readonly byField = new Map<string, ReportedFact[]>();
+
+  constructor(
+    private readonly press: Press,
+    private readonly texts: EventText,
+    private readonly record: Person | Family,
+    private readonly role: Role,
+  ) {
+    const isPerson = record instanceof Person;
+    let claimed: Set<NodeRef | undefined> | undefined;
+    for (const fact of reportedFactsOf(record)) {
+      const { tag, node } = fact;
+      // These tags may hold a mapped field, which prints them under its own name.
+      if (/^(EVEN|FACT|REFN|IDNO|ANUL)$/.test(tag) && (claimed ??= this.claimedLines()).has(node))
+        continue;
+      const field = FIELD_OF_TAG.get(tag)!;
+      const isFamilyEvent = !isPerson && (field === 'attributes' || field === 'residence');
+      addToGroup(
+        this.byField,
+        role.fields.includes(tag) ? tag : isFamilyEvent ? 'events' : field,
+        fact,
+      );
+    }
+  }
+
+  /** The facts of a field, or of a tag. */
+  of(field: string): Fact[] {
+    const { events } = this.press.options;
+    switch (field) {
+      case 'birth':
+        return this.vital('birth', 'baptism');
+      case 'death':
+        return this.vital('death', 'burial');
+      case 'baptism':
+      case 'burial': {
+        const main = field === 'baptism' ? 'birth' : 'death';
+        const isShown = events.baptismAndBurial === 'always' || !this.role.fields.includes(main);
+        return isShown ? this.standard(field) : [];
+      }
+      case 'religion':
+        return events.religionAtBaptism && this.showsBaptism ? [] : this.standard(field);
+      case 'union':
+      case 'divorce':
+        return this.record instanceof Person ? [] : this.union(this.record, field);
+      case 'occupation':
+      case 'citizenship':
+      case 'farmName':
+      case 'cardNumber':
+        return this.mapped(field, field);
+      case 'residence':
+        return merged(this.press, [...this.standard(field), ...this.mapped('livingPlace', field)]);
+      default:
+        return /^[A-Z_]/.test(field) && !FIELD_OF_TAG.has(field)
+          ? this.custom(field)
+          : this.standard(field);
+    }
+  }
+
+  isDetailed(field: string): boolean {
+    const { detailed } = this.role;
+    return typeof detailed === 'boolean' ? detailed : detailed.includes(field);
+  }
+
+  private get showsBaptism(): boolean {
+    return this.role.fields.includes('baptism') && this.of('baptism').length > 0;
+  }
+
+  /** The substitute steps in here unless it is printed anyway. */
+  private vital(field: 'birth' | 'death', substitute: 'baptism' | 'burial'): Fact[] {
+    const { tree, options } = this.press;
+    const own = this.standard(field);
+    const isPrinted =
+      options.events.baptismAndBurial === 'always' && this.role.fields.includes(substitute);
+    if (isPrinted || own.some(({ node }) => tree.child(node, 'DATE') !== undefined)) return own;
+    const substitutes = this.standard(substitute).slice(0, 1);
+    return substitutes.length > 0
+      ? [...own.filter(({ text }) => !isEmpty(text)), ...substitutes]
+      : own;
+  }
+
+  private standard(field: string): Fact[] {
+    const lines = this.byField.get(field);
+    if (lines === undefined) return [];
+    const facts = lines.flatMap(({ node, repeats }) => this.fact(field, node, repeats) ?? []);
+    return merged(this.press, facts);
+  }
+
+  private custom(tag: string): Fact[] {
+    return this.press.tree
+      .children(this.record.node, tag)
+      .flatMap((node) => this.fact(tag, node, []) ?? []);
+  }
+
+  private fact(field: string, node: NodeRef, repeats: readonly NodeRef[]): Fact | undefined {
+    const { tree, wording, options, label: entryLabel } = this.press;
+    const tag = tree.tag(node);
+    const stated = tree.value(node).trim();
+    if (stated === 'N') return undefined;
+    const value = /^y$/i.test(stated) ? '' : stated;
+
+    const type =
+      tag === 'EVEN' || tag === 'FACT' ? tree.childValue(node, 'TYPE')?.trim() : undefined;
+    const label = type ? wording.value('TYPE', type) : wording.tag(tag);
+    if (label === '') return undefined;
+
+    let text = this.text(field, { node, value: value || undefined, without: type ? ['type'] : [] });
+    for (const repeat of this.isDetailed(field) ? repeats : []) {
+      text = [text, ' ', styled('muted', ['(', this.text(field, { node: repeat }), ')'])];
+    }
+    if (
+      field === 'baptism' &&
+      options.events.religionAtBaptism &&
+      this.role.fields.includes('religion')
+    ) {
+      text = joined(
+        [text, ...this.standard('religion').map((religion) => religion.text)],
+        options.style.withinFields,
+      );
+    }
+    // A line without a value or details says that the event took place, but nothing for a birth.
+    if (
+      isEmpty(text) &&
+      (stated === '' ? tag !== 'DEAT' : tag === 'BIRT' && !options.events.knownWord)
+    )
+      return undefined;
+    if (isEmpty(text) && options.events.knownWord) text = entryLabel('known');
+
+    if (tag === 'DEAT' && this.texts.isKilledInAction(node)) {
+      return {
+        label: entryLabel('killedInAction'),
+        symbol: wording.symbol('killedInAction'),
+        text,
+        node,
+      };
+    }
+    const hasSymbol = SYMBOL_OF_TAG.has(tag) && tag !== 'RESI' && tag !== 'OCCU' && tag !== 'CREM';
+    const symbol = hasSymbol ? wording.eventSymbol(tag) : undefined;
+    return { label, symbol, text, node, form: tag === 'TITL' ? 'bare' : undefined };
+  }
+
+  private mapped(source: MappedField, field: string): Fact[] {
+    const { press, record } = this;
+    const { tree, wording, genealogy } = press;
+    const { profile } = genealogy;
+    if (!(record instanceof Person) || (source !== 'occupation' && !press.mayHold(profile[source])))
+      return [];
+
+    const isPlace = source === 'livingPlace' || source === 'citizenship';
+    const facts = factsOf(record, source).flatMap(({ node, value, place }): Fact | [] => {
+      if (source === 'livingPlace' && tree.tag(node) === 'RESI') return [];
+      const without = place === undefined ? (['type', 'place'] as const) : (['type'] as const);
+      const text = this.text(field, {
+        node,
+        value: isPlace ? wording.place(value) : value,
+        without,
+      });
+      if (source === 'occupation') return { label: wording.tag('OCCU'), text, node, form: 'bare' };
+      if (source === 'livingPlace') return { label: wording.tag('RESI'), text, node };
+      return {
+        label: (source === 'farmName' && profile.farmNameLabel) || press.label(source),
+        text,
+        node,
+      };
+    });
+    return merged(press, facts);
+  }
+
+  private union(family: Family, field: 'union' | 'divorce'): Fact[] {
+    const { tree, wording, label, options } = this.press;
+    const { kind, node, end } = unionOf(family);
+    if (field === 'divorce') {
+      if (end === undefined) return [];
+      const isDivorce = tree.tag(end) === 'DIV';
+      const name = kind === 'unmarried' ? label('separation') : wording.tag(tree.tag(end));
+      const text = this.text(field, { node: end, without: ['type'] });
+      const fact = {
+        label: name,
+        text,
+        node: end,
+        symbol: isDivorce ? wording.symbol('divorce') : undefined,
+      };
+      return [(isDivorce ? this.standard('divorce')[0] : undefined) ?? fact];
+    }
+    if (kind === 'married') {
+      const text = node !== undefined && options.events.knownWord ? label('known') : '';
+      const unrecorded = { label: wording.tag('MARR'), symbol: wording.symbol('marriage'), text };
+      return [this.standard('union')[0] ?? unrecorded];
+    }
+    const name = kind === 'unmarried' ? 'unmarried' : 'unknownUnion';
+    const text = node === undefined ? '' : this.text(field, { node, without: ['type'] });
+    return [{ label: label(name), symbol: wording.symbol(name), text, node }];
+  }
+
+  private text(field: string, line: Pick<Mention, 'node' | 'value' | 'without'>): Inline {
+    const yearsOnly = this.press.options.events.yearsOnly.some((chosen) => chosen === field);
+    const mention = {
+      node: line.node,
+      value: line.value,
+      without: line.without,
+      record: this.record,
+      yearsOnly,
+    };
+    return this.isDetailed(field) ? this.texts.full(mention) : this.texts.brief(mention);
+  }
+
+  private claimedLines(): Set<NodeRef | undefined> {
+    const { record } = this;
+    const { tree, profile } = record.source;
+    if (!(record instanceof Person)) {
+      const { node, end } = unionOf(record);
+      return new Set([node, end]);
+    }
+    const selectors = [...mappedSelectors(profile), ...profile.privacyCode];
+    return new Set(select(tree, record.node, selectors).map((line) => factAround(tree, line)));
+  }
+}
+
+/** Neighbours with one label share it, unless they have pictures to keep apart. */
+function merged({ options, tree }: Press, facts: Fact[]): Fact[] {
+  if (facts.length < 2) return facts;
+  const result: Fact[] = [];
+  for (const fact of facts) {
+    const last = result.at(-1);
+    if (
+      last?.label === fact.label &&
+      fact.symbol === undefined &&
+      tree.child(fact.node, 'OBJE') === undefined
+    ) {
+      result[result.length - 1] = {
+        ...last,
+        text: joined([last.text, fact.text], options.style.betweenFields),
+      };
+    } else {
+      result.push(fact);
+    }
+  }
+  return result;
+}

@@ -1,0 +1,223 @@
+import type { GedcomDate } from '../../../shared/dates/date.ts';
+import { extraDetailsOf, type ExtraLine } from '../../../shared/dialects/reported.ts';
+import { textAt } from '../../../shared/dialects/selector.ts';
+import type { DateDisplay } from '../../../shared/language/date-display.ts';
+import { type Family, Person } from '../../../shared/people/person.ts';
+import { placeNameOf } from '../../../shared/places/place.ts';
+import type { NodeRef } from '../../../shared/tree/tree.ts';
+import { type Inline, isEmpty, joined, styled } from '../document/inline.ts';
+import { ageBetween, ageText } from './ages.ts';
+import type { Apparatus } from './apparatus.ts';
+import type { Associates } from './associates.ts';
+import type { Press } from './press.ts';
+import type { Detail } from './role-options.ts';
+
+/** An event or attribute, and how it is to be worded. */
+export interface Mention {
+  readonly node: NodeRef;
+  readonly record: Person | Family;
+  /** An attribute's own text, which its details follow in brackets. */
+  readonly value?: string;
+  /** Details that its label or value already says. */
+  readonly without?: readonly Detail[];
+  readonly yearsOnly?: boolean;
+}
+
+/** Words one event or attribute with its details. */
+export class EventText {
+  private readonly years: DateDisplay;
+  private readonly places = new Map<string, string>();
+
+  constructor(
+    private readonly press: Press,
+    private readonly apparatus: Apparatus,
+    private readonly associates: Associates,
+  ) {
+    this.years = press.wording.datesIn('YYYY');
+  }
+
+  /** Without details: the value, or else the date. */
+  brief(mention: Mention): Inline {
+    return mention.value || this.date(mention);
+  }
+
+  full(mention: Mention): Inline {
+    const { value = '', node } = mention;
+    const { events } = this.press.options;
+    if (this.press.tree.end(node) === node + 1) return value;
+
+    const isSentence = value !== '' && events.asSentences;
+    const said: readonly Detail[] = isSentence ? ['date', 'place'] : [];
+    const details = this.details(mention, [...said, ...(mention.without ?? [])]);
+    const citations = events.details.includes('sources') ? this.apparatus.citationsOf(node) : '';
+    if (value === '') return [details, citations];
+
+    const place = mention.without?.includes('place') ? '' : this.place(node);
+    const lead = isSentence
+      ? joined([joined([this.date(mention), value], ' '), place], this.press.label('in'))
+      : value;
+    return [lead, details.length > 0 ? [' (', details, ')'] : '', citations];
+  }
+
+  /** "14 May 1816 Eschau". */
+  dateAndPlace(node: NodeRef, record: Person | Family): Inline {
+    return joined([this.date({ node, record }), this.place(node)], ' ');
+  }
+
+  isKilledInAction(death: NodeRef): boolean {
+    const { tree, options } = this.press;
+    const { killedKeywords, killedInNotes } = options.events;
+    const tags = killedInNotes ? ['CAUS', 'NOTE', 'SNOTE'] : ['CAUS'];
+    return tags.some((tag) =>
+      tree.children(death, tag).some((line) => {
+        const text = textAt(tree, line).toLowerCase();
+        return killedKeywords.some((keyword) => text.includes(keyword.toLowerCase()));
+      }),
+    );
+  }
+
+  private details(mention: Mention, without: readonly Detail[]): Inline[] {
+    const { events, style } = this.press.options;
+    const parts: Inline[] = [];
+    let previous: Detail | undefined;
+    for (const detail of events.details) {
+      const text = without.includes(detail) ? '' : this.detail(detail, mention);
+      if (isEmpty(text)) continue;
+      const isPair =
+        isWhenOrWhere(detail) && isWhenOrWhere(previous) && mention.value === undefined;
+      const isBracketed = detail === 'age' || detail === 'notes';
+      if (previous !== undefined) parts.push(isPair || isBracketed ? ' ' : style.withinFields);
+      parts.push(
+        isBracketed
+          ? styled('muted', mention.value && parts.length === 0 ? text : ['(', text, ')'])
+          : text,
+      );
+      previous = detail;
+    }
+    return parts;
+  }
+
+  private detail(detail: Detail, mention: Mention): Inline {
+    const { press } = this;
+    const { tree, wording, genealogy, options } = press;
+    const { node } = mention;
+    const stated = (tag: string): string => tree.childValue(node, tag)?.trim() ?? '';
+    switch (detail) {
+      case 'date':
+        return this.date(mention);
+      case 'place':
+        return this.place(node);
+      case 'age':
+        return this.ages(mention);
+      case 'type':
+        return stated('TYPE') && wording.value('TYPE', stated('TYPE'));
+      case 'cause':
+        return stated('CAUS') && this.cause(stated('CAUS'));
+      case 'agency':
+        return stated('AGNC');
+      case 'religion':
+        return stated('RELI');
+      case 'address': {
+        const address = tree.child(node, 'ADDR');
+        return address === undefined ? '' : this.apparatus.texts.address(address);
+      }
+      case 'associates': {
+        const roles = this.associates
+          .at(node)
+          .map(({ label, text }) => press.labelled(label, text));
+        return joined(roles, options.style.withinFields);
+      }
+      case 'extras': {
+        const extras = extraDetailsOf(tree, genealogy.profile, node).map((line) =>
+          this.extra(line),
+        );
+        return joined(
+          extras.map(({ label, text }) => press.labelled(label, text)),
+          options.style.withinFields,
+        );
+      }
+      case 'notes':
+        return joined(this.apparatus.notesOf(node), options.style.betweenFields);
+      // Citations close the text, and pictures follow it.
+      case 'sources':
+      case 'media':
+        return '';
+    }
+  }
+
+  /** A line that the profile adds. */
+  extra({ node, label, value, date }: ExtraLine): { label: string; text: Inline } {
+    const { tree, wording, genealogy } = this.press;
+    const tag = tree.tag(node);
+    const when = date === undefined ? '' : wording.date(genealogy.dates.at(date));
+    const parts = date === node ? [when] : [wording.value(tag, value), when, this.place(node)];
+    const text = joined(
+      [...parts, ...this.apparatus.notesOf(node)],
+      this.press.options.style.withinFields,
+    );
+    return {
+      label: label === tag ? wording.tag(tag) : label,
+      text: [text, this.apparatus.citationsOf(node)],
+    };
+  }
+
+  private dateOf(node: NodeRef): GedcomDate | undefined {
+    const { tree, genealogy } = this.press;
+    const line = tree.child(node, 'DATE') ?? tree.child(node, '_DATE');
+    return line === undefined ? undefined : genealogy.dates.at(line);
+  }
+
+  private date({ node, yearsOnly }: Mention): string {
+    const { tree, wording } = this.press;
+    const text = (yearsOnly ? this.years : wording.dates).text(this.dateOf(node));
+    return text || (tree.childValue(tree.child(node, 'DATE'), 'PHRASE') ?? '');
+  }
+
+  private place(node: NodeRef): Inline {
+    const { tree, wording } = this.press;
+    const name = placeNameOf(tree, node);
+    if (name === undefined) return '';
+    let text = this.places.get(name);
+    if (text === undefined) this.places.set(name, (text = wording.place(name)));
+
+    const pointer = tree.child(tree.child(node, 'PLAC') ?? node, '_LOC');
+    const record = pointer === undefined ? undefined : tree.target(pointer);
+    const reference = record === undefined ? undefined : this.apparatus.referenceTo(record);
+    return reference === undefined ? text : [text, ' ', reference];
+  }
+
+  private cause(cause: string): string {
+    const { killedKeywords, hideKilledKeyword } = this.press.options.events;
+    let text = cause;
+    for (const keyword of hideKilledKeyword ? killedKeywords : []) {
+      const at = text.toLowerCase().indexOf(keyword.toLowerCase());
+      if (at >= 0)
+        text = `${text.slice(0, at)}${text.slice(at + keyword.length)}`.replace(/^[\s,;:]+/, '');
+    }
+    return text.trim();
+  }
+
+  /** As stated or, at a marriage or death, as computed. A couple's ages have a slash between them. */
+  private ages({ node, record }: Mention): string {
+    const { tree, wording, options } = this.press;
+    const tag = tree.tag(node);
+    const ageOf = (holder: NodeRef | undefined, person: Person | undefined): string => {
+      const age =
+        tree.childValue(holder, 'AGE')?.trim() ||
+        (tag === 'DEAT' || tag === 'MARR'
+          ? ageBetween(person?.birth?.date, this.dateOf(node))
+          : '');
+      return age && ageText(age, options.events.ages, wording);
+    };
+    if (record instanceof Person) return ageOf(node, record);
+    const ages = [
+      ageOf(tree.child(node, 'HUSB'), record.husband),
+      ageOf(tree.child(node, 'WIFE'), record.wife),
+    ];
+    return ages.some(Boolean) ? ages.map((age) => age || '?').join('\u00a0/\u00a0') : '';
+  }
+}
+
+function isWhenOrWhere(detail: Detail | undefined): boolean {
+  return detail === 'date' || detail === 'place';
+}

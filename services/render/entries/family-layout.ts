@@ -1,0 +1,90 @@
+import type { Family, Person } from '../../../shared/people/person.ts';
+import { type Block, type ListItem, paragraph } from '../document/document.ts';
+import { type Inline, joined, plainText, styled } from '../document/inline.ts';
+import { type Composer, listOf, paragraphsOf, type Passage } from './composer.ts';
+import type { Article } from './directory.ts';
+import { runningText } from './fact.ts';
+
+export interface FamilyLayout {
+  readonly partners: boolean;
+  readonly children: boolean;
+  /** All children in one list before the partners, instead of each below their parents' union. */
+  readonly childrenFirst: boolean;
+  /** Whose brothers and sisters are named. */
+  readonly siblingsOf?: Person;
+}
+
+/** An entry about one person, with each partnership and its children. */
+export function familyEntry(composer: Composer, article: Article, layout: FamilyLayout): Block[] {
+  const { press, names, fields } = composer;
+  const { families } = article;
+  const head = article.head!;
+  const blocks = paragraphsOf(
+    composer.passage(head, press.options.roles.person, names.main(head, true)),
+  );
+
+  const siblings = head === layout.siblingsOf ? fields.siblings(head) : [];
+  if (siblings.length > 0) blocks.push(paragraph(runningText(press, '', siblings)));
+
+  const isOneList = layout.childrenFirst || !layout.partners;
+  if (layout.children && isOneList) {
+    let children: ListItem[] = [];
+    for (const family of families)
+      children = children.concat(composer.children(family, children.length + 1));
+    blocks.push(...listOf(children));
+  }
+  if (!layout.partners) return blocks;
+
+  const unions = families.map((family, at): ListItem => {
+    const { text, blocks: below } = union(composer, family, head);
+    const children = layout.children && !isOneList ? listOf(composer.children(family)) : [];
+    const marker = press.options.style.partnerMarks === '&' ? '&' : `${at + 1}.`;
+    return { marker, text, blocks: [...below, ...children] };
+  });
+  return [...blocks, ...listOf(unions)];
+}
+
+/** The marriage, then the partner, then the rest of what the family's record says. */
+function union(composer: Composer, family: Family, head: Person): Passage {
+  const { press, names } = composer;
+  const { options, directory } = press;
+  const marriage = composer.passage(family, options.roles.family);
+
+  const partners = family.partners
+    .filter((partner) => partner !== head)
+    .map((partner): Passage => {
+      const entry = directory.entryOf(partner);
+      const name = names.main(partner, false);
+      const { text, blocks } = composer.passage(
+        partner,
+        composer.roleOf(partner, 'partner'),
+        name,
+        press.references(entry ? [entry] : []),
+      );
+      const others = composer.otherUnions(partner, family);
+      return {
+        text,
+        blocks: others.length > 0 ? [...blocks, paragraph(runningText(press, '', others))] : blocks,
+      };
+    });
+  if (partners.length === 0 && options.style.unknownPartner) {
+    partners.push({ text: styled('muted', press.label('unknownPartner')), blocks: [] });
+  }
+
+  const [first, ...rest] = partners;
+  if (first === undefined) return marriage;
+  const below = [...rest.flatMap(paragraphsOf), ...marriage.blocks];
+  if (hasWords(marriage.text))
+    return { text: marriage.text, blocks: [...paragraphsOf(first), ...below] };
+
+  // A lone sign shares the partner's line; without partner or record there was no marriage to mark.
+  const isAssumed = family.partners.length < 2 && family.events.length === 0;
+  return {
+    text: joined([isAssumed ? '' : marriage.text, first.text], ' '),
+    blocks: [...first.blocks, ...below],
+  };
+}
+
+function hasWords(text: Inline): boolean {
+  return /\s/.test(plainText(text));
+}

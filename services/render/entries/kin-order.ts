@@ -1,0 +1,51 @@
+import type { Day } from '../../../shared/dates/calendars.ts';
+import type { LifeEvent } from '../../../shared/people/event.ts';
+import type { ChildLink, Family, Person } from '../../../shared/people/person.ts';
+import type { ContentOptions } from './options.ts';
+
+/** The day that an event sorts by. */
+export function sortDay(event: LifeEvent | undefined): Day | undefined {
+  const date = event?.date;
+  if (date === undefined || date.kind === 'invalid' || date.kind === 'phrase') return undefined;
+  if ('start' in date) return date.start.earliest;
+  return date.kind === 'after' ? date.at.latest : date.at.earliest;
+}
+
+/** The marriage or, without one, the birth of the first child. */
+export function unionDay(family: Family): Day | undefined {
+  const births = (): Day[] =>
+    family.children.flatMap((child) => sortDay(child.birthOrBaptism) ?? []);
+  return sortDay(family.marriage) ?? births().sort((a, b) => a - b)[0];
+}
+
+/** Which children and unions a report lists, and in what order. */
+export class KinOrder {
+  constructor(private readonly options: Pick<ContentOptions, 'allChildren' | 'fileOrder'>) {}
+
+  /** Unless all are wanted, a child must be born to one of the partners. */
+  readonly showsChild = ({ family, toHusband, toWife }: ChildLink): boolean =>
+    this.options.allChildren ||
+    (toHusband === 'birth' && (family.husband !== undefined || toWife === 'birth')) ||
+    (toWife === 'birth' && family.wife !== undefined);
+
+  children(family: Family): ChildLink[] {
+    const links = family.childLinks.filter(this.showsChild);
+    if (this.options.fileOrder.includes('children')) return links;
+    return byDay(links, ({ child }) => sortDay(child.birthOrBaptism));
+  }
+
+  unions({ partnerIn }: Person): readonly Family[] {
+    return this.options.fileOrder.includes('partners')
+      ? partnerIn
+      : byDay(partnerIn.slice(), unionDay);
+  }
+}
+
+/** The dated items change places among themselves; the undated keep theirs. */
+function byDay<Item>(items: Item[], dayOf: (item: Item) => Day | undefined): Item[] {
+  if (items.length < 2) return items;
+  const keyed = items.map((item) => ({ item, day: dayOf(item) }));
+  const dated = keyed.filter(({ day }) => day !== undefined).sort((a, b) => a.day! - b.day!);
+  let next = 0;
+  return keyed.map(({ item, day }) => (day === undefined ? item : dated[next++]!.item));
+}

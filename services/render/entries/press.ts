@@ -1,0 +1,80 @@
+import { stepsOf } from '../../../shared/dialects/selector.ts';
+import type { LabelsOf } from '../../../shared/language/labels.ts';
+import type { Wording } from '../../../shared/language/wording.ts';
+import type { Genealogy } from '../../../shared/people/genealogy.ts';
+import type { Tree } from '../../../shared/tree/tree.ts';
+import { type Inline, isEmpty, styled } from '../document/inline.ts';
+import type { Article, Directory } from './directory.ts';
+import type { KinOrder } from './kin-order.ts';
+import { ENTRY_LABELS } from './labels.ts';
+import type { ContentOptions } from './options.ts';
+
+/** What everything that words an entry needs, and the marks they all use. */
+export class Press {
+  readonly tree: Tree;
+  readonly label: LabelsOf<typeof ENTRY_LABELS>;
+  private readonly selectable = new Map<readonly string[], boolean>();
+  private readonly links = new Map<Article, Inline>();
+  private readonly leadIns = new Map<string, Inline>();
+
+  constructor(
+    readonly genealogy: Genealogy,
+    readonly wording: Wording,
+    readonly options: ContentOptions,
+    readonly directory: Directory,
+    readonly order: KinOrder,
+  ) {
+    this.tree = genealogy.tree;
+    this.label = wording.labels(ENTRY_LABELS);
+  }
+
+  /** " «12» «40»": links to entries, each after a space. */
+  references(articles: readonly Article[]): Inline {
+    return articles.map((article) => {
+      let link = this.links.get(article);
+      if (link === undefined) {
+        const [open = '', close = ''] = this.options.style.numberBrackets;
+        const to = this.directory.target(article);
+        this.links.set(
+          article,
+          (link = [' ', { text: open + article.number + close, to, style: 'reference' }]),
+        );
+      }
+      return link;
+    });
+  }
+
+  /** "Label: text". A label that is a pair of brackets stands around the text instead. */
+  labelled(label: string, text: Inline): Inline {
+    if (label === '') return text;
+    if (/^[([{<«][)\]}>»]$/.test(label)) return [label[0]!, text, label[1]!];
+    if (isEmpty(text)) return label;
+    let leadIn = this.leadIns.get(label);
+    if (leadIn === undefined) {
+      this.leadIns.set(label, (leadIn = styled('muted', this.label('labelled', { label }))));
+    }
+    return [leadIn, text];
+  }
+
+  symbol(sign: string): Inline {
+    const symbol = styled('symbol', sign);
+    return this.options.style.boldSymbols ? styled('strong', symbol) : symbol;
+  }
+
+  /** Whether the file has the tags that some selectors need. Most files lack most, which saves the search. */
+  mayHold(selectors: readonly string[]): boolean {
+    let answer = this.selectable.get(selectors);
+    if (answer === undefined) {
+      const { tagNames } = this.tree.columns;
+      answer = selectors.some((selector) =>
+        stepsOf(selector).every(({ tags }) => tagNames.some((tag) => tags.has(tag))),
+      );
+      this.selectable.set(selectors, answer);
+    }
+    return answer;
+  }
+
+  recordId(id: string): string {
+    return id.slice(this.options.style.idCut) || id;
+  }
+}

@@ -1,0 +1,244 @@
+import { SYMBOL_OF_TAG } from '../../../shared/language/symbols.ts';
+import { InputError } from '../../../shared/errors.ts';
+import { groupBy } from '../../../shared/group-by.ts';
+import { isAnonymised } from '../../../shared/people/anonymised.ts';
+import type { Person } from '../../../shared/people/person.ts';
+import { counted } from '../../../shared/text/count.ts';
+import {
+  type Block,
+  type Chapter,
+  type Document,
+  heading,
+  type Medium,
+  paragraph,
+  type SearchItem,
+} from '../document/document.ts';
+import { type Inline, joined } from '../document/inline.ts';
+import { guideWords, paginate } from '../document/paginate.ts';
+import { buildIndexes } from '../indexes/chapters.ts';
+import type { ReportContext, ReportFile, ReportOutput } from '../report.ts';
+import { START_LABELS } from '../start-page/labels.ts';
+import { Apparatus } from './apparatus.ts';
+import { Composer } from './composer.ts';
+import { type Article, Directory } from './directory.ts';
+import type { KinOrder } from './kin-order.ts';
+import { MediaShelf } from './media.ts';
+import type { ContentOptions } from './options.ts';
+import { Press } from './press.ts';
+import { formattedText } from './rich-text.ts';
+
+/** A book or list, decided but not yet worded. */
+export interface Manuscript {
+  readonly title: string;
+  /** Names the entries in the contents. */
+  readonly entriesTitle: string;
+  readonly articles: readonly Article[];
+  readonly order: KinOrder;
+  readonly showsPartners: boolean;
+  readonly showsChildren: boolean;
+  /** Whom the indexes cover, of those that the entries show. */
+  readonly isIndexed: (person: Person) => boolean;
+  /** The tags of the events that the index of places covers; all if absent. */
+  readonly placeTags?: readonly string[];
+  layOut(composer: Composer, article: Article, medium: Medium): Block[];
+}
+
+/** Makes the documents and files of a book or list: entries, indexes, appendices and media. */
+export async function* publish(
+  context: ReportContext,
+  options: ContentOptions,
+  manuscript: Manuscript,
+): AsyncIterable<ReportOutput> {
+  const { genealogy, wording, formats } = context;
+  const { articles, order } = manuscript;
+  if (options.onlyIndexes && formats.some((format) => format !== 'html')) {
+    throw new InputError('invalid-options', 'onlyIndexes works for the html format alone.');
+  }
+
+  const volumeOf = volumeFinder(context, options);
+  const pages = pagesOf(articles, options, volumeOf);
+  const relatives = {
+    partners: manuscript.showsPartners,
+    children: manuscript.showsChildren,
+    showsChild: order.showsChild,
+  };
+  const press = new Press(
+    genealogy,
+    wording,
+    options,
+    new Directory(genealogy, pages, relatives),
+    order,
+  );
+  const shelf = new MediaShelf(press, context.media);
+  const apparatus = new Apparatus(press, shelf);
+  const composer = new Composer(press, apparatus, shelf);
+  const entry = (article: Article, medium: Medium): Block =>
+    composer.entry(article, () => manuscript.layOut(composer, article, medium));
+
+  for (const article of articles) {
+    if (apparatus.isComplete) break;
+    entry(article, 'print');
+  }
+  const appendices = apparatus
+    .close()
+    .map((chapter) => ({ ...chapter, isKept: options.onlyIndexes }));
+
+  const entryChapters = [...pages].map(([id, page]): Chapter => {
+    function* blocks(medium: Medium): Iterable<Block> {
+      const before = articles[articles.indexOf(page[0]!) - 1];
+      let divider = medium === 'print' ? before?.divider : undefined;
+      for (const article of page) {
+        if (options.style.dividers && article.divider !== divider && article.divider !== '')
+          yield heading(article.divider);
+        divider = article.divider;
+        yield entry(article, medium);
+      }
+    }
+    return {
+      id,
+      series: manuscript.entriesTitle,
+      title: pageTitle(page),
+      isOnFront: pages.size === 1,
+      isKept: options.onlyIndexes,
+      blocks: (medium) =>
+        options.citations.footnotes && medium === 'screen'
+          ? apparatus.withFootnotes(blocks(medium))
+          : blocks(medium),
+    };
+  });
+
+  const { directory, tree } = press;
+  const shown = genealogy.people.filter((person) => directory.homes(person).length > 0);
+  const findable = shown.filter((person) => !isAnonymised(tree, person));
+  const indexes = buildIndexes(
+    press,
+    findable.filter(manuscript.isIndexed),
+    context.today,
+    manuscript.placeTags,
+  );
+  const locate: Document['locate'] = (person) => {
+    const [home] = directory.homes(person);
+    return home && directory.target(home);
+  };
+
+  const logo = logoOf(options);
+  const counts = [
+    press.label('entryCount', { count: articles.length }),
+    wording.labels(START_LABELS)('peopleCount', { count: shown.length }),
+  ];
+  const backMatter = [...indexes.chapters, ...appendices];
+  const document: Document = {
+    kind: 'document',
+    title: options.title ?? manuscript.title,
+    subtitles: [...options.subtitles, counts.join(' · ')],
+    logo: logo && { file: logo.path, caption: '', read: () => Promise.resolve(logo.content) },
+    blocks: frontMatter(press),
+    chapters: [...entryChapters, ...backMatter],
+    locate,
+    *search(): Iterable<SearchItem> {
+      for (const person of findable) yield { text: wording.person(person), to: locate(person)! };
+    },
+  };
+
+  if (options.volumes.length === 0) {
+    yield document;
+  } else {
+    yield { ...document, formats: ['html'] };
+    const volumes = [...groupBy(entryChapters, ({ id }) => volumeOf(pages.get(id)![0]!)).values()];
+    for (const [at, chapters] of volumes.entries()) {
+      yield {
+        ...document,
+        name: `volume-${at + 1}`,
+        formats: ['pdf', 'docx'],
+        subtitles: [...options.subtitles, press.label('volume', { number: at + 1 })],
+        blocks: at === 0 || options.forewordInEachVolume ? document.blocks : [],
+        chapters: at === volumes.length - 1 ? [...chapters, ...backMatter] : chapters,
+      };
+    }
+  }
+
+  yield* indexes.files;
+  if (formats.includes('html')) {
+    if (logo) yield logo;
+    yield* shelf.copiedFiles();
+  }
+  warnOfGaps(context, options, shelf.missing);
+}
+
+/** The volume that an article belongs to, by the initial of its surname. */
+function volumeFinder(
+  { wording }: ReportContext,
+  { volumes }: ContentOptions,
+): (article: Article) => number {
+  const { compare } = wording.collation;
+  return ({ surname }) => volumes.filter((initial) => compare(surname, initial) >= 0).length;
+}
+
+function pagesOf(
+  articles: readonly Article[],
+  { entriesPerPage }: ContentOptions,
+  volumeOf: (article: Article) => number,
+): Map<string, Article[]> {
+  const size = entriesPerPage ?? Math.min(1000, Math.max(150, Math.ceil(articles.length / 100)));
+  const pages = [...groupBy(articles, volumeOf).values()].flatMap((volume) =>
+    paginate(volume, size, ({ divider }) => divider),
+  );
+  return new Map(pages.map((page, at) => [`entries-${at + 1}`, page]));
+}
+
+function pageTitle(page: readonly Article[]): string {
+  const [first, last] = [page[0]!, page.at(-1)!];
+  if (first.divider !== last.divider) return guideWords(first.divider, last.divider);
+  return `${first.divider} ${guideWords(first.number, last.number)}`.trim();
+}
+
+function frontMatter(press: Press): Block[] {
+  const { wording, options, label, tree } = press;
+  const foreword = options.foreword
+    .split(/\n\s*\n/)
+    .filter((text) => text.trim() !== '')
+    .map((text) => paragraph(formattedText(text, '\n')));
+
+  const explained = (sign: string, meaning: string): Inline => [
+    press.symbol(sign),
+    '\u00a0',
+    meaning,
+  ];
+  const signs = ['BIRT', 'CHR', 'ENGA', 'MARR', 'DIV', 'DEAT', 'BURI']
+    .filter((tag) => tree.columns.tagNames.includes(tag))
+    .map((tag) => explained(wording.symbol(SYMBOL_OF_TAG.get(tag)!), wording.tag(tag)));
+  if (signs.length === 0) return foreword;
+  return [
+    ...foreword,
+    paragraph(press.labelled(label('legend'), joined(signs, ' \u00a0 ')), 'note'),
+  ];
+}
+
+function logoOf({ logo }: ContentOptions): (ReportFile & { content: Uint8Array }) | undefined {
+  if (logo === undefined) return undefined;
+  const content = Buffer.from(logo.slice(logo.indexOf(',') + 1), 'base64');
+  return { path: logo.startsWith('data:image/png') ? 'logo.png' : 'logo.jpg', content };
+}
+
+function warnOfGaps(
+  { genealogy, media, warn }: ReportContext,
+  options: ContentOptions,
+  missing: ReadonlySet<string>,
+): void {
+  const examples = (all: readonly string[]): string =>
+    all.slice(0, 20).join(', ') + (all.length > 20 ? ', …' : '');
+  if (missing.size > 0) {
+    const advice =
+      media.paths.length > 0
+        ? `: ${examples([...missing])}`
+        : '. Upload a GEDZIP or zip archive to show them';
+    warn(`${counted(missing.size, 'media file')} did not come with the tree${advice}.`);
+  }
+  const single = options.warnOfSingleParents
+    ? genealogy.families.filter(({ partners }) => partners.length < 2)
+    : [];
+  if (single.length > 0) {
+    const families = counted(single.length, 'family has', 'families have');
+    warn(`${families} fewer than two parents: ${examples(single.map(({ id }) => id))}.`);
+  }
+}

@@ -1,0 +1,139 @@
+import { readAddress } from '../../../shared/dialects/addresses.ts';
+import { extraFactsOf } from '../../../shared/dialects/reported.ts';
+import { formatDegrees } from '../../../shared/places/coordinates.ts';
+import { locationLevels, readLocation } from '../../../shared/places/place.ts';
+import type { NodeRef } from '../../../shared/tree/tree.ts';
+import { type Inline, joined, styled } from '../document/inline.ts';
+import type { ContentOptions } from './options.ts';
+import type { Press } from './press.ts';
+import { formattedText, linkedText } from './rich-text.ts';
+
+type TextKind = ContentOptions['text']['formatting'][number];
+
+/** How the records that a text points to are shown. */
+export interface Pointers {
+  notesOf(node: NodeRef): Inline[];
+  citationsOf(node: NodeRef): Inline;
+  /** A reference into an appendix, or the record in words. */
+  mention(record: NodeRef): Inline;
+}
+
+/** Notes, sources, repositories and place records in words. */
+export class RecordTexts {
+  constructor(
+    private readonly press: Press,
+    private readonly pointers: Pointers,
+  ) {}
+
+  /** A record, or the line that holds its text in place. */
+  of(node: NodeRef): Inline {
+    const { tree } = this.press;
+    switch (tree.tag(node)) {
+      case 'SOUR':
+        return this.source(node);
+      case 'REPO':
+        return this.listed(node, [
+          this.text(tree.childValue(node, 'NAME') ?? tree.value(node), 'sources'),
+          ...tree.children(node, 'ADDR').map((line) => this.address(line)),
+          ...this.pointers.notesOf(node),
+        ]);
+      case '_LOC':
+        return this.location(node);
+      default:
+        return [
+          this.listed(node, [this.text(tree.value(node), 'notes')]),
+          this.pointers.citationsOf(node),
+        ];
+    }
+  }
+
+  /** What a citation adds to its source: the page, the date, the words and notes. */
+  citationDetails(citation: NodeRef): Inline[] {
+    const { tree, wording, genealogy } = this.press;
+    const data = tree.child(citation, 'DATA');
+    const date = tree.child(data, 'DATE');
+    const quoted = [citation, data ?? []].flat().flatMap((node) => tree.children(node, 'TEXT'));
+    return [
+      this.text(tree.childValue(citation, 'PAGE') ?? '', 'sources'),
+      date === undefined ? '' : wording.date(genealogy.dates.at(date)),
+      ...quoted.map((node) => this.quotation(node)),
+      ...this.pointers.notesOf(citation),
+    ];
+  }
+
+  address(node: NodeRef): Inline {
+    const { tree, genealogy, wording, options } = this.press;
+    const { lines, contacts } = readAddress(tree, genealogy.profile, node);
+    const details = contacts.map(({ kind, value }) =>
+      this.press.labelled(wording.tag(kind), linkedText(value, ' ')),
+    );
+    return joined([...lines, ...details], options.style.withinFields);
+  }
+
+  text(text: string, kind: TextKind): Inline {
+    const { formatting, noteBreaks, sourceBreaks } = this.press.options.text;
+    const lineBreak = kind === 'notes' ? noteBreaks : sourceBreaks;
+    return (formatting.includes(kind) ? formattedText : linkedText)(text, lineBreak);
+  }
+
+  private quotation(node: NodeRef): Inline {
+    return styled('emphasis', this.text(this.press.tree.value(node), 'sourceTexts'));
+  }
+
+  private source(node: NodeRef): Inline {
+    const { tree, options } = this.press;
+    const parts = options.citations.sourceParts.flatMap((tag): Inline[] => {
+      if (tag === 'NOTE') return this.pointers.notesOf(node);
+      if (tag === 'TITL') {
+        const title = [
+          tree.childValue(node, 'TITL'),
+          tree.value(node),
+          tree.childValue(node, 'ABBR'),
+        ];
+        return [this.text(title.find(Boolean) ?? '', 'sources')];
+      }
+      return tree.children(node, tag).map((line) => {
+        if (tag === 'TEXT') return this.quotation(line);
+        if (tag !== 'REPO') return this.text(tree.value(line), 'sources');
+        const repository = this.pointers.mention(tree.target(line) ?? line);
+        return joined([repository, tree.childValue(line, 'CALN') ?? ''], ' ');
+      });
+    });
+    return this.listed(node, parts);
+  }
+
+  private location(node: NodeRef): Inline {
+    const { press } = this;
+    const { tree, wording, genealogy } = press;
+    const { names, types, coordinates, govId, postcode, parents } = readLocation(tree, node);
+    const dated = [...names, ...types].map(({ value, date }) =>
+      date === undefined ? value : `${value} (${wording.date(genealogy.dates.at(date))})`,
+    );
+    const position = coordinates && [
+      formatDegrees(coordinates.latitude, 'latitude'),
+      formatDegrees(coordinates.longitude, 'longitude'),
+    ];
+    return this.listed(node, [
+      ...dated,
+      postcode ?? '',
+      position?.join(' ') ?? '',
+      govId === undefined ? '' : press.labelled(wording.tag('_GOV'), govId),
+      ...parents.map((parent) =>
+        press.labelled(press.label('partOf'), locationLevels(tree, parent).join(', ')),
+      ),
+      ...this.pointers.notesOf(node),
+      this.pointers.citationsOf(node),
+    ]);
+  }
+
+  /** The parts, and the extra lines that the profile asks for. */
+  private listed(node: NodeRef, parts: readonly Inline[]): Inline {
+    const { tree, genealogy, options } = this.press;
+    const extras =
+      tree.parent(node) === undefined ? extraFactsOf(tree, genealogy.profile, node) : [];
+    return joined(
+      [...parts, ...extras.map(({ label, value }) => this.press.labelled(label, value))],
+      options.style.betweenFields,
+    );
+  }
+}

@@ -1,0 +1,254 @@
+import { dateOn, type Day, dayOfIso, type YearMonthDay } from '../../../shared/dates/calendars.ts';
+import { intervalOf } from '../../../shared/dates/interval.ts';
+import { factsOf } from '../../../shared/dialects/facts.ts';
+import { callNameOf, marriedNameOf } from '../../../shared/dialects/names.ts';
+import { isAnonymised } from '../../../shared/people/anonymised.ts';
+import type { LifeEvent } from '../../../shared/people/event.ts';
+import type { Family, Person } from '../../../shared/people/person.ts';
+import { sortDay } from '../entries/kin-order.ts';
+import type { Press } from '../entries/press.ts';
+import { INDEX_LABELS, type IndexName } from './labels.ts';
+import type { IndexForm } from './options.ts';
+import type { PhoneticGroups } from './phonetic.ts';
+import { anyPlacePattern, type Terms } from './terms.ts';
+
+/** A term that is not in alphabetical order: a date. */
+export interface DatedTerm {
+  readonly text: string;
+  readonly order: number;
+  /** The century or month that it stands under. */
+  readonly section: string;
+}
+
+/** What a line says beside the person. */
+export interface Remark {
+  /** The line is about this union, and leads to its entry. */
+  readonly family?: Family;
+  readonly before?: string;
+  readonly after?: string;
+  /** Sorts the lines of a term; equal ones stay in the order of the people. */
+  readonly order?: number;
+}
+
+export type Post = (term: string | DatedTerm, remark?: Remark) => void;
+
+export interface IndexKind {
+  readonly form: IndexForm;
+  /** Its terms are surnames that only arrange the people, so even the plain form lists those. */
+  readonly listsPeople?: boolean;
+  /** The part of a name that the short form leaves out. */
+  readonly repeats?: 'surname' | 'given';
+  file(person: Person, post: Post): void;
+}
+
+export interface KindContext {
+  readonly press: Press;
+  readonly terms: Terms;
+  readonly today: Day;
+  readonly placeTags: readonly string[] | undefined;
+  readonly phonetic: () => PhoneticGroups;
+}
+
+export function indexKinds(context: KindContext): Record<IndexName, IndexKind> {
+  const { press, terms, placeTags, phonetic } = context;
+  const { tree, directory, options } = press;
+
+  const byTerms = (form: IndexForm, termsOf: (person: Person) => readonly string[]): IndexKind => ({
+    form,
+    file: (person, post) => termsOf(person).forEach((term) => post(term)),
+  });
+  const bySurname = (
+    remarksOf: (person: Person) => readonly (Remark | undefined)[],
+  ): IndexKind => ({
+    form: 'short',
+    listsPeople: true,
+    repeats: 'surname',
+    file(person, post) {
+      for (const remark of remarksOf(person)) {
+        for (const surname of terms.surnames(person)) post(surname, remark);
+      }
+    },
+  });
+  const peopleWho = (test: (person: Person) => boolean): IndexKind =>
+    bySurname((person) => (test(person) ? [undefined] : []));
+  const couples = (role: 'husband' | 'wife'): IndexKind =>
+    bySurname((person) =>
+      person.partnerIn
+        .filter(
+          (family) =>
+            family[role] === person &&
+            family.partners.length > 1 &&
+            directory.entryOfFamily(family),
+        )
+        .map((family) => ({ family })),
+    );
+
+  const isHome = anyPlacePattern(options.indexes.home);
+  const moved = (startsAtHome: boolean): IndexKind =>
+    bySurname((person) => {
+      const [from, to] = [
+        placeAt(person, 'BIRT', 'CHR', 'BAPM'),
+        placeAt(person, 'DEAT', 'BURI', 'CREM'),
+      ];
+      if (
+        from === undefined ||
+        to === undefined ||
+        isHome(from) !== startsAtHome ||
+        isHome(to) === startsAtHome
+      )
+        return [];
+      return [{ after: `${press.wording.place(from)} → ${press.wording.place(to)}` }];
+    });
+
+  return {
+    people: peopleWho(() => true),
+    men: peopleWho(({ sex }) => sex === 'male'),
+    women: peopleWho(({ sex }) => sex === 'female'),
+    unknownSex: peopleWho(({ sex }) => sex === 'unknown'),
+    members: peopleWho((person) => directory.entryOf(person) !== undefined),
+    couplesByHusband: couples('husband'),
+    couplesByWife: couples('wife'),
+    arrivals: moved(false),
+    departures: moved(true),
+    changes: bySurname((person) => recentChange(context, person)),
+
+    surnames: { ...byTerms('plain', (person) => terms.surnames(person)), repeats: 'surname' },
+    phoneticSurnames: byTerms('grouped', (person) =>
+      terms.surnames(person).flatMap((surname) => phonetic().headings.get(surname) ?? []),
+    ),
+    givenNames: {
+      ...byTerms('plain', ({ name }) => terms.givenNames(name?.given ?? '')),
+      repeats: 'given',
+    },
+    callNames: byTerms('plain', (person) => terms.values(callNameOf(person) ?? '')),
+    marriedNames: byTerms('grouped', (person) =>
+      terms.values(marriedNameOf(person) ?? '').filter((name) => !terms.isExcludedSurname(name)),
+    ),
+
+    occupations: byTerms('grouped', (person) =>
+      factsOf(person, 'occupation').flatMap(({ value }) => terms.values(value, 'occupations')),
+    ),
+    causesOfDeath: byTerms('grouped', ({ death }) =>
+      terms.values(tree.childValue(death?.node, 'CAUS') ?? '', 'causesOfDeath'),
+    ),
+    farmNames: byTerms('grouped', (person) =>
+      factsOf(person, 'farmName').flatMap(({ value }) => terms.values(value)),
+    ),
+    places: {
+      form: 'grouped',
+      file(person, post) {
+        for (const { events } of [person, ...person.partnerIn]) {
+          for (const { tag, place } of events) {
+            if (placeTags?.includes(tag) ?? true)
+              for (const term of terms.places(place)) post(term);
+          }
+        }
+      },
+    },
+    citizenships: byTerms('grouped', (person) =>
+      factsOf(person, 'citizenship').flatMap(({ value }) => terms.places(value)),
+    ),
+    livingPlaces: byTerms('grouped', (person) =>
+      factsOf(person, 'livingPlace').flatMap(({ value }) => terms.places(value)),
+    ),
+    workplaces: byTerms('grouped', (person) =>
+      factsOf(person, 'occupation').flatMap(({ place }) => terms.places(place)),
+    ),
+
+    ...dateKinds(press),
+  };
+}
+
+function dateKinds({
+  wording,
+  directory,
+  options,
+}: Press): Record<'births' | 'marriages' | 'deaths' | 'anniversaries', IndexKind> {
+  const label = wording.labels(INDEX_LABELS);
+  type Dated = readonly [event: LifeEvent | undefined, family?: Family];
+  const marriagesOf = (person: Person): Dated[] =>
+    person.partnerIn
+      .filter(
+        (family) =>
+          family.partners.find((partner) => !isPlaceholder(partner)) === person &&
+          directory.entryOfFamily(family),
+      )
+      .map((family) => [family.marriage, family]);
+
+  const byDate = (eventsOf: (person: Person) => readonly Dated[]): IndexKind => ({
+    form: 'plain',
+    file(person, post) {
+      for (const [event, family] of eventsOf(person)) {
+        const order = sortDay(event);
+        if (order === undefined) continue;
+        const century = Math.floor(dateOn('gregorian', order).year / 100) * 100;
+        post(
+          { text: wording.date(event?.date), order, section: `${century}–${century + 99}` },
+          family && { family },
+        );
+      }
+    },
+  });
+
+  return {
+    births: byDate(({ birthOrBaptism }) => [[birthOrBaptism]]),
+    deaths: byDate(({ deathOrBurial }) => [[deathOrBurial]]),
+    marriages: byDate(marriagesOf),
+    anniversaries: {
+      form: 'grouped',
+      file(person, post) {
+        const exact = (...tags: string[]): Dated => [
+          tags.flatMap((tag) => person.events.filter((event) => event.tag === tag)).find(exactDate),
+        ];
+        const kinds = [
+          [exact('BIRT', 'CHR', 'BAPM')],
+          marriagesOf(person),
+          [exact('DEAT', 'BURI', 'CREM')],
+        ];
+        for (const [kind, events] of kinds.entries()) {
+          for (const [event, family] of events) {
+            const date = event && exactDate(event);
+            if (!event || !date) continue;
+            const { year, month, day } = date;
+            const section = wording.dates.month(month);
+            const order = { year, event: kind * 10_000 + year, name: 0 }[
+              options.indexes.anniversaryOrder
+            ];
+            const term = {
+              text: label('day', { day, month: section }),
+              order: month * 100 + day,
+              section,
+            };
+            post(term, { family, before: `${year} ${wording.eventSymbol(event.tag)}`, order });
+          }
+        }
+      },
+    },
+  };
+}
+
+function isPlaceholder(person: Person): boolean {
+  return isAnonymised(person.source.tree, person);
+}
+
+/** A Julian anniversary is kept on the day as written. */
+function exactDate({ date }: LifeEvent): YearMonthDay | undefined {
+  if (date?.kind !== 'plain' || date.at.day === undefined) return undefined;
+  return dateOn(date.at.calendar === 'julian' ? 'julian' : 'gregorian', date.at.latest);
+}
+
+function placeAt({ events }: Person, ...tags: string[]): string | undefined {
+  return tags
+    .map((tag) => events.find((event) => event.tag === tag && event.place)?.place)
+    .find(Boolean);
+}
+
+function recentChange({ press, today }: KindContext, person: Person): Remark[] {
+  const { tree, genealogy, wording, options } = press;
+  const { changedSince, showChangeDate } = options.indexes;
+  const line = tree.child(tree.child(person.node, 'CHAN'), 'DATE');
+  const date = line === undefined ? undefined : genealogy.dates.at(line);
+  const since = typeof changedSince === 'number' ? today - changedSince : dayOfIso(changedSince);
+  if ((intervalOf(date)?.latest ?? -Infinity) < since) return [];
+  return [{ after: showChangeDate ? wording.date(date) : undefined }];
+}

@@ -1,0 +1,94 @@
+import { compileWildcard, type TextTest } from '../../../shared/filter/wildcard.ts';
+import { surnameOf, type Wording } from '../../../shared/language/wording.ts';
+import type { Person } from '../../../shared/people/person.ts';
+import { placeLevels } from '../../../shared/places/levels.ts';
+import { collapseSpaces } from '../../../shared/text/fold.ts';
+import type { IndexOptions } from './options.ts';
+
+/** Where people without a surname file. */
+export const NO_SURNAME = '_';
+
+export function anyPattern(patterns: readonly string[]): TextTest {
+  const tests = patterns.map((pattern) => compileWildcard(pattern));
+  return (text) => tests.some((test) => test(text));
+}
+
+/** A place fits as a whole or by any one of its levels. */
+export function anyPlacePattern(patterns: readonly string[]): TextTest {
+  const fits = anyPattern(patterns);
+  return (place) => fits(place) || placeLevels(place).some(fits);
+}
+
+/** Turns the texts of a file into the terms of an index. */
+export class Terms {
+  readonly isExcludedSurname: TextTest;
+  private readonly isExcludedPlace: TextTest;
+  private readonly placeTerms = new Map<string, string[]>();
+
+  constructor(
+    private readonly options: IndexOptions,
+    private readonly wording: Wording,
+  ) {
+    this.isExcludedSurname = anyPattern(options.excludeSurnames);
+    this.isExcludedPlace = anyPlacePattern(options.excludePlaces);
+  }
+
+  surnames({ names, name }: Person): string[] {
+    const written = this.options.alternativeSurnames && names.length > 1 ? names : [name];
+    return written
+      .flatMap((one) => this.nameParts(this.cleaned(surnameOf(one))) ?? NO_SURNAME)
+      .filter((surname) => !this.isExcludedSurname(surname));
+  }
+
+  givenNames(given: string): string[] {
+    return this.nameParts(this.cleaned(given)) ?? (given === '' ? [] : [given]);
+  }
+
+  places(text: string | undefined): string[] {
+    if (text === undefined) return [];
+    let terms = this.placeTerms.get(text);
+    if (terms === undefined) {
+      const count = this.options.placeParts || undefined;
+      terms = this.values(text, 'places')
+        .filter((place) => !this.isExcludedPlace(place))
+        .map((place) => this.firstLevels(place, count))
+        .filter(Boolean);
+      this.placeTerms.set(text, terms);
+    }
+    return terms;
+  }
+
+  values(text: string, kind?: keyof IndexOptions['splitAt']): string[] {
+    const separator = kind && this.options.splitAt[kind];
+    const whole = this.cleaned(text);
+    return (separator === undefined ? [whole] : whole.split(separator))
+      .map((value) => value.trim())
+      .filter(Boolean);
+  }
+
+  private firstLevels(place: string, count: number | undefined): string {
+    const levels = placeLevels(place);
+    const last =
+      count === undefined
+        ? undefined
+        : levels.flatMap((level, at) => (level === '' ? [] : at + 1))[count - 1];
+    return this.wording.place(levels.slice(0, last).join(','));
+  }
+
+  private cleaned(text: string): string {
+    if (!this.options.dropBrackets) return text.includes('\n') ? collapseSpaces(text) : text;
+    return collapseSpaces(text.replace(/\([^()]*\)|\[[^[\]]*\]/g, ' ')).replaceAll(' ,', ',');
+  }
+
+  /** Nothing if no part is left. */
+  private nameParts(name: string): string[] | undefined {
+    const { compoundNames, compoundSeparators } = this.options;
+    if (!compoundNames) return name === '' ? undefined : [name];
+    let spaced = name;
+    for (const separator of compoundSeparators) spaced = spaced.replaceAll(separator, ' ');
+    const isName = (part: string): boolean =>
+      /^[\p{Lu}\p{Lo}]/u.test(part) && !/^(\p{Lu}\.?|(\p{Lu}\.)+|[IVXLC]+\.?)$/u.test(part);
+    const parts = spaced.split(' ').filter(isName);
+    return parts.length > 0 ? parts : undefined;
+  }
+}

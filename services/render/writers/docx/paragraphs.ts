@@ -1,0 +1,247 @@
+import {
+  AlignmentType,
+  Bookmark,
+  BorderStyle,
+  ExternalHyperlink,
+  HeadingLevel,
+  ImageRun,
+  InternalHyperlink,
+  type IParagraphOptions,
+  Paragraph,
+  type ParagraphChild,
+  Tab,
+  Table,
+  TableCell,
+  TableRow,
+  TextRun,
+  WidthType,
+} from 'docx';
+import type { Wording } from '../../../../shared/language/wording.ts';
+import type { Block, Gallery, ListItem, Picture, TableBlock } from '../../document/document.ts';
+import type { Figure } from '../../document/figure.ts';
+import { type Inline, styled, type Target } from '../../document/inline.ts';
+import { cellWriter, numericColumns } from '../cells.ts';
+import { anchorOf } from '../outline.ts';
+import { POINTS_PER_PIXEL, PRINT_COLOURS } from '../paper.ts';
+import { type Image, shownSize } from '../pictures.ts';
+import { type Look, runsOf } from '../runs.ts';
+import { figureToSvg } from '../svg.ts';
+
+export const BODY: Look = { size: 10, colour: PRINT_COLOURS.ink };
+
+/** Word measures in twentieths of a point. */
+export const TWIPS = 20;
+
+/** Word slows to a crawl on longer tables. */
+const ROWS_PER_TABLE = 1500;
+
+/** What a reader without SVG shows instead: one blank pixel. */
+const BLANK = Buffer.from('R0lGODlhAQABAIAAAP///wAAACH5BAEAAAAALAAAAAABAAEAAAICRAEAOw==', 'base64');
+
+export type Element = Paragraph | Table;
+
+/** Where a block stands, and what must go before its first words. */
+interface Position {
+  /** In points. */
+  readonly indent: number;
+  readonly isNested: boolean;
+}
+
+/** Bookmark names may hold only letters, digits and underscores. */
+export function bookmarkName(anchor: string): string {
+  return `at_${anchor.replaceAll('-', '_')}`;
+}
+
+/** Turns blocks into Word's paragraphs and tables. */
+export class ParagraphWriter {
+  readonly images = new Map<Picture, Image>();
+
+  /** @param width Of the text, in points. */
+  constructor(
+    private readonly wording: Wording,
+    private readonly reaches: (target: Target | undefined) => boolean,
+    private readonly width: number,
+  ) {}
+
+  elements(block: Block, at: Position = { indent: 0, isNested: false }): Element[] {
+    const indent = { left: at.indent * TWIPS };
+    switch (block.kind) {
+      case 'heading': {
+        const level = block.level === 3 ? HeadingLevel.HEADING_3 : HeadingLevel.HEADING_2;
+        const layout = at.isNested ? { style: 'EntryHeading', indent } : { heading: level };
+        return [this.paragraph(block.text, layout, block.anchor)];
+      }
+      case 'paragraph': {
+        const style = block.style === 'note' ? 'Note' : at.isNested ? 'Entry' : 'Text';
+        return [this.paragraph(block.text, { style, indent })];
+      }
+      case 'list':
+        return block.items.flatMap((item) => this.item(item, at, block.columns !== undefined));
+      case 'facts':
+        return block.facts.map(({ label, text }) =>
+          this.hanging(styled('muted', label), text, at.indent, 90, 'Entry'),
+        );
+      case 'entry': {
+        const [first, ...rest] = block.blocks;
+        const number = { text: block.number, style: 'strong' } as const;
+        const isInMargin = first?.kind === 'paragraph';
+        const inner = { indent: at.indent + 36, isNested: true };
+        return [
+          this.hanging(
+            number,
+            isInMargin ? first.text : '',
+            at.indent,
+            36,
+            'EntryStart',
+            block.anchor,
+          ),
+          ...(isInMargin ? rest : block.blocks).flatMap((part) => this.elements(part, inner)),
+        ];
+      }
+      case 'gallery':
+        return this.gallery(block, at);
+      case 'table':
+        return block.only === 'data' ? [] : this.table(block);
+      case 'figure':
+        return [this.figure(block)];
+    }
+  }
+
+  paragraph(
+    text: Inline,
+    layout: IParagraphOptions,
+    ...anchors: (string | undefined)[]
+  ): Paragraph {
+    return new Paragraph({ ...layout, children: [...bookmarks(anchors), ...this.runs(text)] });
+  }
+
+  runs(text: Inline): ParagraphChild[] {
+    return runsOf(text, BODY).flatMap(({ text: words, look }): ParagraphChild[] => {
+      const { to, url } = look;
+      const children = words.split('\n').map(
+        (line, at) =>
+          new TextRun({
+            text: line,
+            break: at > 0 ? 1 : undefined,
+            bold: look.bold,
+            italics: look.italic,
+            underline: look.underline ? {} : undefined,
+            superScript: look.raised,
+            color: look.colour === BODY.colour ? undefined : look.colour.slice(1),
+          }),
+      );
+      if (to !== undefined && this.reaches(to)) {
+        return [new InternalHyperlink({ anchor: bookmarkName(anchorOf(to)), children })];
+      }
+      const isLive = url !== undefined && this.reaches(undefined);
+      return isLive ? [new ExternalHyperlink({ link: url, children })] : children;
+    });
+  }
+
+  private item(item: ListItem, at: Position, isIndex: boolean): Element[] {
+    const { text, marker, anchor, indent = 0, blocks = [] } = item;
+    const left = at.indent + Math.min(indent * 12, this.width / 2);
+    const style = isIndex ? 'IndexLine' : 'Entry';
+    const own =
+      marker === undefined
+        ? this.paragraph(
+            text,
+            { style, indent: { left: (left + 12) * TWIPS, hanging: 12 * TWIPS } },
+            anchor,
+          )
+        : this.hanging(styled('muted', marker), text, left, 20, style, anchor);
+    const inner = { indent: left + 20, isNested: true };
+    return [own, ...blocks.flatMap((block) => this.elements(block, inner))];
+  }
+
+  private hanging(
+    lead: Inline,
+    text: Inline,
+    left: number,
+    hang: number,
+    style: string,
+    anchor?: string,
+  ): Paragraph {
+    const tab = new TextRun({ children: [new Tab()] });
+    return new Paragraph({
+      style,
+      indent: { left: (left + hang) * TWIPS, hanging: hang * TWIPS },
+      children: [...bookmarks([anchor]), ...this.runs(lead), tab, ...this.runs(text)],
+    });
+  }
+
+  private gallery(gallery: Gallery, at: Position): Element[] {
+    const indent = { left: at.indent * TWIPS };
+    return gallery.pictures.flatMap((picture) => {
+      const image = this.images.get(picture);
+      const caption = this.paragraph(picture.caption, { style: 'Note', indent });
+      if (image === undefined) return [caption];
+      const children = [imageRun(image, shownSize(image, gallery, 400))];
+      return [new Paragraph({ indent, keepNext: true, children }), caption];
+    });
+  }
+
+  private figure(figure: Figure): Paragraph {
+    const scale = Math.min(1, this.width / POINTS_PER_PIXEL / figure.width, 600 / figure.height);
+    const picture = new ImageRun({
+      type: 'svg',
+      data: Buffer.from(figureToSvg(figure).source),
+      fallback: { type: 'gif', data: BLANK },
+      transformation: { width: figure.width * scale, height: figure.height * scale },
+    });
+    return new Paragraph({ style: 'Text', children: [picture] });
+  }
+
+  private table(table: TableBlock): Element[] {
+    const textOf = cellWriter(table, this.wording);
+    const isNumeric = numericColumns(table);
+    const row = (cells: readonly Inline[], isHead = false): TableRow =>
+      new TableRow({
+        tableHeader: isHead,
+        children: table.columns.map((_, column) => {
+          const alignment = isNumeric[column] ? AlignmentType.RIGHT : AlignmentType.LEFT;
+          const text = isHead ? styled('strong', cells[column] ?? '') : (cells[column] ?? '');
+          return new TableCell({ children: [this.paragraph(text, { style: 'Cell', alignment })] });
+        }),
+      });
+
+    const body = table.rows.map((cells) => cells.map(textOf));
+    if (table.totals)
+      body.push(table.totals.map((cell, column) => styled('strong', textOf(cell, column))));
+    const none = { style: BorderStyle.NONE };
+    const rule = { style: BorderStyle.SINGLE, size: 4, color: PRINT_COLOURS.rule.slice(1) };
+    const elements: Element[] = [];
+    for (let first = 0; first === 0 || first < body.length; first += ROWS_PER_TABLE) {
+      const rows = body.slice(first, first + ROWS_PER_TABLE).map((cells) => row(cells));
+      elements.push(
+        new Table({
+          width: { size: 100, type: WidthType.PERCENTAGE },
+          columnWidths: table.columns.map(() =>
+            Math.floor((this.width * TWIPS) / table.columns.length),
+          ),
+          borders: {
+            top: none,
+            left: none,
+            right: none,
+            insideVertical: none,
+            bottom: rule,
+            insideHorizontal: rule,
+          },
+          rows: [row(table.columns, true), ...rows],
+        }),
+        new Paragraph({}),
+      );
+    }
+    return elements;
+  }
+}
+
+export function imageRun(image: Image, size: { width: number; height: number }): ImageRun {
+  return new ImageRun({ type: image.type, data: image.bytes, transformation: size });
+}
+
+export function bookmarks(anchors: readonly (string | undefined)[]): Bookmark[] {
+  return anchors.flatMap((anchor) =>
+    anchor === undefined ? [] : new Bookmark({ id: bookmarkName(anchor), children: [] }),
+  );
+}

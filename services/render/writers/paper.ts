@@ -1,0 +1,28 @@
+import type { PageOptions } from '../page-options.ts';
+
+/** In points. */
+export interface Paper {
+  readonly width: number;
+  readonly height: number;
+  readonly margin: number;
+}
+
+const PAPERS: Readonly<Record<PageOptions['paper'], Paper>> = {
+  A4: { width: 595.28, height: 841.89, margin: 68 },
+  A5: { width: 419.53, height: 595.28, margin: 48 },
+  Letter: { width: 612, height: 792, margin: 72 },
+};
+
+export const POINTS_PER_PIXEL = 0.75;
+
+export const PRINT_COLOURS = {
+  ink: '#24211c',
+  muted: '#686154',
+  accent: '#27594b',
+  rule: '#d5cebf',
+} as const;
+
+export function paperOf(name: PageOptions['paper'], landscape = false): Paper {
+  const { width, height, margin } = PAPERS[name];
+  return landscape ? { width: height, height: width, margin: 54 } : { width, height, margin };
+}

@@ -1,0 +1,112 @@
+import type { Wording } from '../../../../shared/language/wording.ts';
+import type { TableBlock } from '../../document/document.ts';
+import { type Inline, plainText } from '../../document/inline.ts';
+import { cellWriter, numericColumns } from '../cells.ts';
+import { PRINT_COLOURS } from '../paper.ts';
+import type { Look } from '../runs.ts';
+import type { Row } from './flow.ts';
+import type { Pen } from './pen.ts';
+
+const SIZE = 8.5;
+const SMALLEST_SIZE = 5;
+const GUTTER = 1.1;
+/** Longer words are broken rather than let one cell squeeze the others. In ems. */
+const LONGEST_WORD = 12;
+/** A taller table row is split, so that it can run over the end of a page. */
+const LINES_KEPT_TOGETHER = 12;
+
+/** The head as one row, then the body. The type shrinks until the table fits. */
+export function tableRows(pen: Pen, table: TableBlock, wording: Wording, width: number): Row[] {
+  const textOf = cellWriter(table, wording);
+  const isNumeric = numericColumns(table);
+  const body = table.rows.map((cells) => cells.map(textOf));
+  const totals = table.totals?.map(textOf);
+
+  const ems = columnEms(pen, table.columns, totals ? [...body, totals] : body);
+  const narrowest = sum(ems.map(({ least }) => least));
+  const size = Math.max(SMALLEST_SIZE, Math.min(SIZE, width / narrowest));
+  const widths = share(ems, width / size).map((em) => em * size);
+  const lineHeight = size * 1.3;
+
+  const rowsOf = (cells: readonly Inline[], bold: boolean, ruleColour: string): Row[] => {
+    const look = { size, colour: PRINT_COLOURS.ink, bold };
+    const lines = widths.map((own, column) =>
+      pen.lines(cells[column] ?? '', look, own - GUTTER * size),
+    );
+    const count = Math.max(1, ...lines.map(({ length }) => length));
+    return Array.from({ length: Math.ceil(count / LINES_KEPT_TOGETHER) }, (_, part): Row => {
+      const first = part * LINES_KEPT_TOGETHER;
+      const height = Math.min(count - first, LINES_KEPT_TOGETHER) * lineHeight + 4;
+      return {
+        height,
+        draw(x, top) {
+          let left = x;
+          for (const [column, own] of widths.entries()) {
+            const edge = isNumeric[column]
+              ? left + own - (GUTTER * size) / 2
+              : left + (GUTTER * size) / 2;
+            lines[column]!.slice(first, first + LINES_KEPT_TOGETHER).forEach((line, at) =>
+              pen.write(
+                line,
+                edge,
+                top + 1.5 + size + at * lineHeight,
+                isNumeric[column] ? 'end' : 'start',
+              ),
+            );
+            left += own;
+          }
+          pen.rule(x, top + height, left - x, ruleColour);
+        },
+      };
+    });
+  };
+
+  return [
+    { ...rowsOf(table.columns, true, PRINT_COLOURS.ink)[0]!, spaceBefore: 8, keepWithNext: true },
+    ...body.flatMap((cells) => rowsOf(cells, false, PRINT_COLOURS.rule)),
+    ...(totals ? rowsOf(totals, true, PRINT_COLOURS.ink) : []),
+  ];
+}
+
+interface Need {
+  /** With every cell broken at each space. */
+  readonly least: number;
+  /** With no cell broken. */
+  readonly most: number;
+}
+
+function columnEms(
+  pen: Pen,
+  head: readonly string[],
+  body: readonly (readonly Inline[])[],
+): Need[] {
+  const look: Look = { size: 1, colour: PRINT_COLOURS.ink, bold: true };
+  const widthOf = (word: string): number =>
+    sum(pen.fonts.glyphs(word, look).map(({ width }) => width));
+  return head.map((title, column) => {
+    let [least, most] = [0, 0];
+    for (const cell of [title, ...body.map((cells) => cells[column] ?? '')]) {
+      const words = plainText(cell).split(/[ \n]/).map(widthOf);
+      least = words.reduce((widest, word) => Math.max(widest, Math.min(word, LONGEST_WORD)), least);
+      most = Math.max(most, sum(words) + (words.length - 1) * widthOf(' '));
+    }
+    return { least: least + GUTTER + 0.1, most: most + GUTTER + 0.1 };
+  });
+}
+
+/** Each column gets what it needs, and the rest goes to those that would use it. */
+function share(needs: readonly Need[], available: number): number[] {
+  const narrowest = sum(needs.map(({ least }) => least));
+  const widest = sum(needs.map(({ most }) => most));
+  if (narrowest >= available) return needs.map(({ least }) => (least * available) / narrowest);
+  if (widest <= available) {
+    const stretch = Math.min(available / widest, 1.5);
+    return needs.map(({ most }) => most * stretch);
+  }
+  const part = (available - narrowest) / (widest - narrowest);
+  return needs.map(({ least, most }) => least + (most - least) * part);
+}
+
+function sum(numbers: readonly number[]): number {
+  return numbers.reduce((total, number) => total + number, 0);
+}
