@@ -4,6 +4,7 @@ import { InputError, messageOf, systemCodeOf } from '../shared/errors.ts';
 import { addDuplicateCommands } from './commands/duplicates.ts';
 import { addKeysCommand } from './commands/keys.ts';
 import { addReadingCommands } from './commands/reading.ts';
+import { addReducingCommands } from './commands/reducing.ts';
 import { addRenderCommand } from './commands/render.ts';
 import { addRunCommand } from './commands/run.ts';
 import { addServeCommand } from './commands/serve.ts';
@@ -29,6 +30,8 @@ addValidationCommands(program);
 addTidyingCommands(program);
 
 addDuplicateCommands(program);
+
+addReducingCommands(program);
 
 addRenderCommand(program);
 

@@ -7,4 +7,19 @@ export interface Preset {
 /** The presets that an options file can name under `extends`. */
 export const PRESETS: Readonly<Record<string, Preset>> = {
   default: { description: 'Everyone who may be alive is anonymised.', options: {} },
+  german: {
+    description:
+      'Also protects the dead: for 110 years from birth, 80 from marriage, 30 from death.',
+    options: { privacy: { birthYears: 110, marriageYears: 80, deathYears: 30 } },
+  },
+  'deceased-only': {
+    description: 'Everyone who may be alive is left out.',
+    options: { privacy: { treatment: 'suppress' } },
+  },
+  none: {
+    description: 'Nobody is protected, and no marker is honoured.',
+    options: {
+      privacy: { method: 'none', restrictions: [], livingMarkers: false, confidentialNotes: false },
+    },
+  },
 };

@@ -5,6 +5,7 @@ import { type ArtifactPath, PATHS } from '../../shared/jobs/paths.ts';
 import { counted } from '../../shared/text/count.ts';
 import { type FailOnFlag, failOnFindings, failOnOption } from '../fail-on.ts';
 import { readJsonFile, readTreeFile } from '../files.ts';
+import { tellLeaks } from '../leaks.ts';
 import { tell } from '../terminal.ts';
 import { addTreeCommand, loadDecisions, loadOptions, type TreeFlags } from '../tree-command.ts';
 
@@ -45,7 +46,12 @@ async function run(file: string, flags: RunFlags): Promise<void> {
     ...(flags.with !== undefined && { secondFileName: basename(flags.with) }),
   };
   const { runJob } = await import('../embedded/run-job.ts');
-  const { error, counts, reports = [] } = await runJob(job, inputs, flags.out);
+  const { error, counts, reports = [], artifacts } = await runJob(job, inputs, flags.out);
+  if (error && artifacts.includes(PATHS.audit)) {
+    const { Audit } = await import('../../shared/results/protection.ts');
+    const audit = Audit.parse(await readJsonFile(join(flags.out, PATHS.audit)));
+    if (!audit.passed) tellLeaks(audit);
+  }
   if (error?.kind === 'input') throw new InputError('job-failed', error.message);
   if (!counts) throw new Error(error?.message);
 

@@ -23,6 +23,7 @@ export function defineWorkflow(
     .next(examine)
     .next(task('reduce'))
     .next(rendering(scope, task))
+    .next(task('audit'))
     .next(conclusion(scope, task));
 
   const recordFailure = task('fail').next(new Fail(scope, 'failed', { error: 'JobFailed' }));

@@ -39,11 +39,13 @@ export const fail = defineStage(
   FailureEvent,
   async ({ job, error }, { artifacts, ledger }) => {
     if ((await artifacts.readJsonIfPresent(PATHS.summary, Summary)) === undefined) {
+      // Once the audit has run, the owner's results are complete, and they say what it found.
+      const isAudited = (await artifacts.readIfPresent(PATHS.audit)) !== undefined;
       const summary: Summary = {
         schemaVersion: 1,
         status: 'failed',
         error: jobErrorOf(error),
-        artifacts: [],
+        artifacts: isAudited ? await artifacts.list('private') : [],
       };
       await artifacts.writeJson(PATHS.summary, summary);
     }

@@ -1,17 +1,20 @@
-import { z } from 'zod';
+import type { z } from 'zod';
 import { CommonOptions } from '../../shared/options/common.ts';
+import { DataOptions, MediaOptions } from './options/data.ts';
+import { PrivacyOptions } from './options/privacy.ts';
+import { PseudonymOptions } from './options/pseudonyms.ts';
+import { SelectOptions } from './options/select.ts';
 
 export const ReduceOptions = CommonOptions.extend({
-  privacy: z
-    .strictObject({
-      birthYears: z
-        .int()
-        .min(1)
-        .max(200)
-        .default(110)
-        .describe('Someone who may have been born within this many years may be alive.'),
-    })
-    .prefault({}),
+  select: SelectOptions.prefault({}).describe(
+    'Who is in the public results. By default, everyone.',
+  ),
+  data: DataOptions.prefault({}).describe('Which lines of the selected people are written.'),
+  media: MediaOptions.prefault({}).describe('Which media files are published, and where.'),
+  privacy: PrivacyOptions.prefault({}).describe(
+    'Who is protected, and how. It overrides the rest.',
+  ),
+  pseudonyms: PseudonymOptions.prefault({}).describe('A copy of the tree with invented names.'),
 });
 
 export type ReduceOptions = z.output<typeof ReduceOptions>;

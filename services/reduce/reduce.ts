@@ -1,25 +1,101 @@
 import type { Day } from '../../shared/dates/calendars.ts';
 import { Genealogy } from '../../shared/people/genealogy.ts';
 import type { Protection } from '../../shared/results/protection.ts';
+import { DERIVED } from '../../shared/tree/origin.ts';
 import type { Tree } from '../../shared/tree/tree.ts';
-import { anonymise } from './anonymise.ts';
+import { decidePrivacy, isPrivacyOn } from './decide/decide.ts';
+import type { Verdicts } from './decide/verdict.ts';
+import { protectionOf } from './account.ts';
+import { chooseData } from './edit/choose-data.ts';
+import { Edits } from './edit/edits.ts';
+import { anonymiseHeader } from './edit/header.ts';
+import { renameRevealingIds } from './edit/ids.ts';
+import { withholdRestrictedFacts } from './edit/restricted-facts.ts';
+import type { Scope } from './edit/scope.ts';
+import { settle } from './edit/settle.ts';
+import {
+  protectedRecords,
+  withholdContacts,
+  withholdSharedRecords,
+} from './edit/shared-records.ts';
+import { treatFamilies } from './edit/treat-families.ts';
+import { placeholderName, treatPeople } from './edit/treat-people.ts';
+import { type MediaCopy, planMedia } from './media/plan.ts';
+import { findMentions } from './mentions/find-mentions.ts';
+import { Secrets } from './mentions/secrets.ts';
+import { withholdMentions } from './mentions/withhold-mentions.ts';
 import type { ReduceOptions } from './options.ts';
-import { protectedPeople } from './protect.ts';
+import { checkLinks, type LinkCheck } from './select/link-check.ts';
+import { type Selection, selectPeople } from './select/select.ts';
+
+/** Who is in, who is out and who is protected. */
+export interface Plan {
+  readonly genealogy: Genealogy;
+  readonly links: LinkCheck;
+  readonly verdicts: Verdicts;
+  readonly selection: Selection;
+  readonly isPrivacyOn: boolean;
+}
 
 export interface Reduction {
   /** What may be published. */
   readonly tree: Tree;
+  readonly media: readonly MediaCopy[];
   readonly protection: Protection;
+  readonly plan: Plan;
+}
+
+/** The decisions alone, which is enough for counts and a preview. Like the rest, it runs in a browser. */
+export function planReduction(genealogy: Genealogy, options: ReduceOptions, today: Day): Plan {
+  const links = checkLinks(genealogy);
+  const verdicts = decidePrivacy(genealogy, options.privacy, today, links);
+  const selection = selectPeople(
+    genealogy,
+    options.select,
+    ({ index }) => verdicts[index]!.outcome !== 'suppressed',
+    links,
+  );
+  return {
+    genealogy,
+    links,
+    verdicts,
+    selection,
+    isPrivacyOn: isPrivacyOn(options.privacy, verdicts),
+  };
 }
 
 export function reduceTree(tree: Tree, options: ReduceOptions, today: Day): Reduction {
   const genealogy = new Genealogy(tree, options.interpret);
-  const reasons = protectedPeople(genealogy, options, today);
-  return {
-    tree: anonymise(genealogy, (person) => reasons.has(person)),
-    protection: {
-      schemaVersion: 1,
-      people: [...reasons].map(([{ id }, reason]) => ({ id, reason })),
-    },
-  };
+  const plan = planReduction(genealogy, options, today);
+  const { people } = plan.selection;
+  const edits = new Edits(tree);
+  const scope: Scope = { genealogy, options, today, verdicts: plan.verdicts, edits };
+
+  for (const person of genealogy.people) if (!people.has(person)) edits.drop(person.node);
+  withholdRestrictedFacts(scope);
+  treatFamilies(scope, !plan.isPrivacyOn && people.size === genealogy.people.length);
+  treatPeople(scope);
+  chooseData(edits, options.data);
+  const isRevealing = plan.isPrivacyOn ? closeSideDoors(scope) : () => false;
+  settle(edits, options.data.unknownRecords);
+
+  const media = planMedia(scope, plan.isPrivacyOn);
+  const { archivedAs } = tree.origin;
+  const origin = { ...DERIVED, archivedAs: isRevealing(archivedAs ?? '') ? undefined : archivedAs };
+  return { tree: edits.apply(origin), media, protection: protectionOf(plan, scope), plan };
+}
+
+/** Protected people also appear outside their own records. Gives the test for any further text. */
+function closeSideDoors(scope: Scope): (text: string) => boolean {
+  const { edits, options } = scope;
+  const records = protectedRecords(scope);
+  const secrets = new Secrets(scope, records);
+  const isRevealing = (text: string): boolean => findMentions(text, 'prose', secrets).length > 0;
+
+  withholdSharedRecords(scope, records);
+  withholdContacts(scope);
+  withholdMentions(scope, secrets);
+  anonymiseHeader(edits, placeholderName(options), isRevealing);
+  renameRevealingIds(edits, records, isRevealing);
+  return isRevealing;
 }

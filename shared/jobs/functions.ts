@@ -62,7 +62,7 @@ export const FUNCTIONS = {
     service: 'reduce',
     starts: 'reduce',
     completes: 'reduce',
-    reads: ['request', 'work'],
+    reads: ['request', 'work', 'reduced'],
     writes: ['reduced', 'private', 'public'],
   },
   planReports: {
@@ -79,6 +79,11 @@ export const FUNCTIONS = {
     reads: ['request', 'work', 'reduced', 'private'],
     writes: ['private'],
   },
+  audit: {
+    service: 'reduce',
+    reads: ['request', 'work', 'private', 'public'],
+    writes: ['private'],
+  },
   compare: { service: 'compare', reads: ['request', 'work', 'private'], writes: ['private'] },
   finish: {
     service: 'conclude',
@@ -86,7 +91,7 @@ export const FUNCTIONS = {
     reads: ['work', 'private', 'public'],
     writes: ['summary'],
   },
-  fail: { service: 'conclude', reads: ['summary'], writes: ['summary'] },
+  fail: { service: 'conclude', reads: ['summary', 'private'], writes: ['summary'] },
 } as const satisfies Record<string, FunctionSpec>;
 
 export type FunctionName = keyof typeof FUNCTIONS;

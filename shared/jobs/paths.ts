@@ -32,6 +32,7 @@ export const PATHS = {
   duplicates: 'private/duplicates.json',
   mergeLog: 'private/merge-log.json',
   protection: 'private/protection.json',
+  audit: 'private/audit.json',
   reports: 'private/reports.json',
   publicTree: 'public/tree.ged',
   changes: 'private/changes.json',

@@ -1,0 +1,208 @@
+import type { Day } from '../../../shared/dates/calendars.ts';
+import { Genealogy } from '../../../shared/people/genealogy.ts';
+import type { Person } from '../../../shared/people/person.ts';
+import type { ProtectedPerson } from '../../../shared/results/protection.ts';
+import type { NodeRef, Tree } from '../../../shared/tree/tree.ts';
+import { placeholderName } from '../edit/treat-people.ts';
+import { contactDetailsIn } from '../mentions/contact-details.ts';
+import { isBorrowedName, isName, isNameLine } from '../mentions/name-words.ts';
+import { Phrases } from '../mentions/phrases.ts';
+import { EVERYDAY_WORDS } from '../mentions/word-lists.ts';
+import { Lexicon, UNSPACED_SCRIPT } from '../mentions/words.ts';
+import type { ReduceOptions } from '../options.ts';
+
+/** Values that a reduction may shorten or keep, so that an open one can come to equal them. */
+const RESHAPED_TAGS = new Set(['NAME', 'DATE', 'PLAC', 'TYPE', 'FILE', 'RESN', 'SEX']);
+const SHORTEST_TEXT = 12;
+
+export interface Literal {
+  readonly person: string;
+  readonly kind: 'name' | 'contact';
+  readonly text: string;
+}
+
+/**
+ * What must not be found in public, with the id of the person it identifies. It is read from the
+ * uploaded tree and the list of protected people, and knows nothing of what the reduction did.
+ */
+export class Needles {
+  readonly lexicon = new Lexicon();
+  /** By first given name, then by surname. */
+  readonly fullNames = new Map<string, Map<string, string>>();
+  /** The names that no published person and no place has. */
+  readonly loneNames = new Map<string, string>();
+  readonly literals = new Phrases<Literal>();
+  /** The ids of the people of whom no date or place may be shown. */
+  readonly hiddenIds = new Set<string>();
+
+  private readonly genealogy: Genealogy;
+  private readonly texts = new Map<string, string>();
+  private readonly birthdays = new Map<Day, string>();
+  private readonly guarded = new Set<NodeRef>();
+  private areTextsSifted = false;
+  private areDaysSifted = false;
+
+  constructor(tree: Tree, people: readonly ProtectedPerson[], options: ReduceOptions) {
+    this.genealogy = new Genealogy(tree, options.interpret);
+    const { mask, publicWords, replacement, databaseIdTags } = options.privacy;
+    const unnamed = new Set<Person>();
+    const masked = new Set<Person>();
+
+    for (const { index, outcome } of people) {
+      const person = this.genealogy.people[index]!;
+      if (outcome !== 'masked' || mask.givenNames !== 'keep') unnamed.add(person);
+      if (outcome === 'masked' || outcome === 'reduced') masked.add(person);
+      else this.addWholeRecord(person, databaseIdTags);
+      this.addContacts(person, publicWords);
+    }
+    for (const person of unnamed) this.addNames(person);
+
+    for (const person of this.genealogy.people) {
+      if (!unnamed.has(person)) this.allowNamesOf(person);
+    }
+    for (const { id, names } of masked) {
+      this.hiddenIds.delete(id);
+      for (const name of names)
+        this.allow(this.lexicon.keys(`${name.surnamePrefix} ${name.surname}`));
+    }
+    const places = new Set(tree.nodesTagged('PLAC').map((node) => tree.value(node)));
+    for (const place of places)
+      for (const word of this.lexicon.keys(place)) this.loneNames.delete(word);
+
+    const placeholders = [placeholderName(options), placeholderName(options, true), replacement];
+    for (const text of [
+      ...publicWords,
+      ...placeholders,
+      mask.givenText ?? '',
+      mask.placeText ?? '',
+    ]) {
+      this.allow(this.lexicon.keys(text));
+    }
+  }
+
+  /** The person who alone has a note or other value with exactly this text. */
+  ownerOfText(text: string): string | undefined {
+    if (this.texts.has(text) && !this.areTextsSifted) {
+      for (const node of this.openNodes()) this.texts.delete(this.genealogy.tree.value(node));
+      this.areTextsSifted = true;
+    }
+    return this.texts.get(text);
+  }
+
+  /** The person who was born on a day that no other record has. */
+  ownerOfDay(day: Day): string | undefined {
+    if (this.birthdays.has(day) && !this.areDaysSifted) {
+      const { tree, dates } = this.genealogy;
+      for (const node of this.openNodes()) {
+        const date = tree.tag(node).endsWith('DATE') ? dates.at(node) : undefined;
+        if (date !== undefined && 'at' in date) this.birthdays.delete(date.at.earliest);
+      }
+      this.areDaysSifted = true;
+    }
+    return this.birthdays.get(day);
+  }
+
+  private addWholeRecord(person: Person, keptTags: readonly string[]): void {
+    const { tree, dates } = this.genealogy;
+    this.hiddenIds.add(person.id);
+    const birthDate = tree.child(tree.child(person.node, 'BIRT'), 'DATE');
+    const birth = birthDate === undefined ? undefined : dates.at(birthDate);
+    if (birth?.kind === 'plain' && birth.at.day !== undefined) {
+      this.birthdays.set(birth.at.earliest, person.id);
+    }
+
+    for (const { node: record } of [person, ...person.partnerIn]) {
+      this.guarded.add(record);
+      for (let node = record; node < tree.end(record); node++) {
+        const tag = tree.tag(node);
+        if (RESHAPED_TAGS.has(tag) || keptTags.includes(tag)) continue;
+        const note = tag.endsWith('NOTE') ? tree.target(node) : undefined;
+        if (note !== undefined && tree.tag(note).endsWith('NOTE')) this.guarded.add(note);
+        const text = tree.value(note ?? node);
+        if (text.length >= SHORTEST_TEXT) this.texts.set(text, person.id);
+      }
+    }
+  }
+
+  private addContacts({ node, id }: Person, allowed: readonly string[]): void {
+    for (const { text } of contactDetailsIn(this.genealogy.tree, node)) {
+      const literal: Literal = { person: id, kind: 'contact', text };
+      if (!allowed.includes(text)) this.literals.add(this.lexicon.keys(text), literal);
+    }
+  }
+
+  private addNames({ node, id }: Person): void {
+    const { tree } = this.genealogy;
+    for (const line of tree.children(node, 'NAME')) {
+      const part = (tag: string): string => tree.childValue(line, tag)?.split('/')[0] ?? '';
+      const text = tree.value(line) || `${part('GIVN')}/${part('SURN')}`;
+      if (isBorrowedName(text)) continue;
+      const [forenames = '', lastName] = text.split('/');
+
+      if (UNSPACED_SCRIPT.test(text)) {
+        const whole = (lastName ?? '').trim() + forenames.trim();
+        const words = this.lexicon.keys(whole);
+        const isWhole =
+          forenames.trim() !== '' && words.length > 2 && words.length === whole.length;
+        if (isWhole) this.literals.add(words, { person: id, kind: 'name', text: whole });
+        continue;
+      }
+      const given = this.lexicon.keys(forenames).slice(0, 8);
+      const surnames =
+        lastName === undefined ? given.slice(1).slice(-1) : this.lexicon.keys(lastName).slice(0, 8);
+      for (const word of [...given, ...surnames]) {
+        if (isName(word) && word.length > 2 && !EVERYDAY_WORDS.has(word))
+          this.loneNames.set(word, id);
+      }
+      const first = given.find(isName);
+      if (first === undefined || (lastName === undefined && given.length === 8)) continue;
+      const bySurname = this.fullNames.get(first) ?? new Map<string, string>();
+      for (const surname of surnames)
+        if (isName(surname) && surname !== first) bySurname.set(surname, id);
+      this.fullNames.set(first, bySurname);
+    }
+  }
+
+  /** A report may also show someone under a partner's surname. */
+  private allowNamesOf(person: Person): void {
+    const { tree } = this.genealogy;
+    const words: string[] = [];
+    for (let node = person.node + 1; node < tree.end(person.node); node++) {
+      if (isNameLine(tree, node))
+        for (const word of this.lexicon.keys(tree.value(node))) words.push(word);
+    }
+    this.allow(words);
+    if (UNSPACED_SCRIPT.test(words[0] ?? '')) {
+      for (const { given, surname } of person.names) {
+        this.literals.removeWithin(this.lexicon.keys(surname + given));
+      }
+    }
+
+    const contested = words.flatMap((word) => this.fullNames.get(word) ?? []);
+    for (const partner of contested.length > 0 ? person.partners : []) {
+      const surnames = this.lexicon.keys(
+        tree.childValue(partner.node, 'NAME')?.split('/')[1] ?? '',
+      );
+      for (const bySurname of contested) for (const surname of surnames) bySurname.delete(surname);
+    }
+  }
+
+  private allow(words: readonly string[]): void {
+    for (const word of words) {
+      this.loneNames.delete(word);
+      const bySurname = this.fullNames.get(word);
+      if (bySurname) for (const other of words) bySurname.delete(other);
+    }
+    this.literals.removeWithin(words);
+  }
+
+  /** The lines outside the protected records. They are read only once something looks like a hit. */
+  private *openNodes(): Generator<NodeRef> {
+    const { tree } = this.genealogy;
+    for (const record of tree.records()) {
+      if (this.guarded.has(record)) continue;
+      for (let node = record; node < tree.end(record); node++)
+        if (tree.hasPayload(node)) yield node;
+    }
+  }
+}

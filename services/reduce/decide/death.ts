@@ -1,0 +1,43 @@
+import type { Day } from '../../../shared/dates/calendars.ts';
+import type { LifeEvent } from '../../../shared/people/event.ts';
+import type { Person } from '../../../shared/people/person.ts';
+import { fold } from '../../../shared/text/fold.ts';
+import type { Tree } from '../../../shared/tree/tree.ts';
+import { MILESTONE_TAGS } from './trusted-dates.ts';
+
+const ASSERTION = /^(y|yes|j|ja|oui|sim|dead|deceased|verstorben|decedee?|falecid[oa])\.?$/;
+const DENIAL =
+  /^(n|no|nein|non|nao|false|none|n\/a|not yet)\.?$|^\(?(still |not )?(living|alive|lebt|lebend|vivante?|viv[oa]|private?|privat)\)?\.?$|\bnot (dead|deceased)\b/;
+const DETAIL_TAGS = new Set(['DATE', 'PLAC', 'SOUR', 'CAUS', 'AGE']);
+
+/** Whether the record shows a death, a burial or a cremation. */
+export function isShownDead(person: Person, today: Day): boolean {
+  const { tree } = person.source;
+  return person.events.some(
+    (event) => MILESTONE_TAGS.death.includes(event.tag) && hasHappened(tree, event, today),
+  );
+}
+
+export function hasDeathFlag({ source: { tree }, node }: Person): boolean {
+  return tree.children(node, 'DEAT').some((death) => /^y$/i.test(tree.value(death).trim()));
+}
+
+/**
+ * Some programs write an empty DEAT for everybody, or estimate a death that is yet to come; and
+ * `AFT 2005` says no more than that someone was alive then.
+ */
+function hasHappened(tree: Tree, { node, date }: LifeEvent, today: Day): boolean {
+  const value = fold(tree.value(node).trim());
+  if (DENIAL.test(value)) return false;
+
+  if (date !== undefined && ('at' in date || 'end' in date)) {
+    if (('at' in date ? date.at : date.end).earliest > today) return false;
+    return (date.kind !== 'after' && date.kind !== 'from') || ASSERTION.test(value);
+  }
+  const details = tree
+    .children(node)
+    .filter((detail) => DETAIL_TAGS.has(tree.tag(detail)))
+    .map((detail) => fold(tree.pointer(detail) ?? tree.value(detail)).trim());
+  if (details.some((detail) => DENIAL.test(detail))) return false;
+  return ASSERTION.test(value) || details.some((detail) => /[\p{L}1-9]/u.test(detail));
+}

@@ -1,0 +1,152 @@
+import type { Day } from '../../../shared/dates/calendars.ts';
+import { DAYS_PER_YEAR, type DayInterval } from '../../../shared/dates/interval.ts';
+import {
+  type BirthBounds,
+  forEachCloseRelative,
+  inferBirthBounds,
+  type KinLimits,
+} from '../../../shared/people/birth-bounds.ts';
+import { LDS_RITE_TAGS } from '../../../shared/people/event.ts';
+import type { Genealogy } from '../../../shared/people/genealogy.ts';
+import type { Person } from '../../../shared/people/person.ts';
+import type { LinkCheck } from '../select/link-check.ts';
+import { trustedInterval } from './trusted-dates.ts';
+
+/** Generous, since a limit that is too tight would release someone who is alive. */
+const KIN_LIMITS: KinLimits = {
+  youngestParent: 12,
+  oldestMother: 55,
+  oldestFather: 80,
+  widestPartnerGap: 60,
+  widestSiblingGap: 45,
+  oldestOtherParent: 90,
+};
+
+const USUAL_GENERATION = 45;
+
+type Ages = readonly [youngest: number, oldest: number];
+
+const agesAt = (tags: string, ages: Ages): [string, Ages][] =>
+  tags.split(' ').map((tag) => [tag, ages]);
+
+/** Any other event may be dated long after death. */
+const AGES = new Map([
+  ...agesAt('BIRT', [0, 0]),
+  ...agesAt('CHR', [0, 25]),
+  ...agesAt('MARR ENGA MARB MARC MARL DIV', [12, 90]),
+  ...agesAt('BAPM CONF FCOM BARM BASM GRAD EDUC ADOP', [0, 80]),
+  ...agesAt('RESI OCCU CENS EMIG IMMI NATU RETI DEAT', [0, 110]),
+]);
+const ANY_AGE: Ages = [0, Infinity];
+
+/** Dates that contradict each other this long before the limit cannot concern the living. */
+const HORIZON_YEARS = 200;
+
+export interface LatestBirths extends BirthBounds {
+  /** Per person index, 1 where an old date was set aside because newer ones contradict it. */
+  readonly contradicted: Uint8Array;
+}
+
+/**
+ * The last day on which each person can have been born. One mistyped century must release nobody,
+ * so the earliest possible births are found first, and no evidence may reach behind them.
+ *
+ * @param limit A birth before this day releases a person.
+ */
+export function latestBirths(
+  genealogy: Genealogy,
+  links: LinkCheck,
+  limit: Day,
+  today: Day,
+): LatestBirths {
+  const { people } = genealogy;
+  const margin = genealogy.options.approximateYears ?? 2;
+  const windows = people.map((person) => birthWindows(person, links, margin, today));
+  const firstEnd = Float64Array.from(windows, (own) => latestFrom(own, -Infinity));
+
+  const earliest = inferBirthBounds(
+    genealogy,
+    'earliest',
+    KIN_LIMITS,
+    ({ index }) => windows[index]!.reduce((day, own) => Math.max(day, own.earliest), -Infinity),
+    ({ index }) => Number.isFinite(firstEnd[index]),
+  ).days;
+
+  /** Old dates of one's own stand only if more dates speak for them than against. */
+  const floorOf = (person: Person): Day => {
+    const { index } = person;
+    const end = firstEnd[index]!;
+    let floor = earliest[index]!;
+    if (end >= limit) return floor;
+
+    let support = 0;
+    for (const own of windows[index]!)
+      support += own.earliest > end ? -1 : Number(own.latest < limit);
+    forEachCloseRelative(person, KIN_LIMITS, (relative, least, most) => {
+      const implied = earliest[relative.index]! - most;
+      floor = Math.max(floor, implied);
+      support += implied > end ? -1 : Number(firstEnd[relative.index]! - least < limit);
+    });
+    return support > 0 ? -Infinity : floor;
+  };
+  const horizon = limit - HORIZON_YEARS * DAYS_PER_YEAR;
+  const floors = Float64Array.from(people, floorOf).map((day) => (day < horizon ? -Infinity : day));
+
+  const contradicted = Uint8Array.from(firstEnd, (end, index) =>
+    Number(end < limit && end < floors[index]!),
+  );
+  const bounds = inferBirthBounds(
+    genealogy,
+    'latest',
+    { ...KIN_LIMITS, usualStep: USUAL_GENERATION, trusts: links.isMutual },
+    (person) => {
+      const own = windows[person.index]!;
+      const evidence = own.length > 0 ? own : windowsFromDeaths(person, links, margin);
+      return latestFrom(evidence, floors[person.index]!);
+    },
+    ({ index }, bound) => {
+      const isRefused = bound < floors[index]!;
+      if (isRefused && bound < limit) contradicted[index] = 1;
+      return isRefused;
+    },
+  );
+  return { ...bounds, contradicted };
+}
+
+function latestFrom(windows: readonly DayInterval[], floor: Day): Day {
+  return windows.reduce(
+    (day, { latest }) => (latest < floor ? day : Math.min(day, latest)),
+    Infinity,
+  );
+}
+
+/** When a person was born according to each of their own events and those of their unions. */
+function birthWindows(person: Person, links: LinkCheck, margin: number, today: Day): DayInterval[] {
+  const windows: DayInterval[] = [];
+  const families = person.partnerIn.filter((family) => links.isMutual(person, family));
+  for (const { events } of [person, ...families]) {
+    for (const { tag, date } of events) {
+      const days = LDS_RITE_TAGS.has(tag) ? undefined : trustedInterval(date, margin);
+      if (days === undefined || (days.earliest > today && tag !== 'BIRT')) continue;
+      const [youngest, oldest] = AGES.get(tag) ?? ANY_AGE;
+      const isPeriod = date?.kind === 'period' && tag !== 'BIRT';
+      windows.push({
+        earliest: days.earliest - oldest * DAYS_PER_YEAR,
+        latest: (isPeriod ? date.start.latest : days.latest) - youngest * DAYS_PER_YEAR,
+      });
+    }
+  }
+  return windows;
+}
+
+/** Nobody is born more than a year after the death of a parent or a partner. */
+function windowsFromDeaths(person: Person, links: LinkCheck, margin: number): DayInterval[] {
+  const parentFamilies = person.childIn
+    .filter(({ toHusband, toWife }) => toHusband === 'birth' && toWife === 'birth')
+    .map(({ family }) => family);
+  return [...parentFamilies, ...person.partnerIn]
+    .filter((family) => links.isMutual(person, family))
+    .flatMap((family) => family.partners.filter((relative) => links.isMutual(relative, family)))
+    .flatMap(({ deathOrBurial }) => trustedInterval(deathOrBurial?.date, margin) ?? [])
+    .map(({ latest }) => ({ earliest: -Infinity, latest: latest + DAYS_PER_YEAR }));
+}

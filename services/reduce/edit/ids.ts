@@ -1,0 +1,43 @@
+import type { NodeRef, Tree } from '../../../shared/tree/tree.ts';
+import type { Edits } from './edits.ts';
+
+const COUNTED_ID = /^(?:[A-Z]|ID|IND|INDI|FAM|SUBM?)?[-_]?\d+$|^SUBM(?:ITTER)?$/i;
+
+/**
+ * Gives new ids to the records whose ids may say something. Protected people keep only a plain
+ * counter, since anything else may be their initials or their number in another database.
+ */
+export function renameRevealingIds(
+  edits: Edits,
+  protectedRecords: readonly NodeRef[],
+  isRevealing: (text: string) => boolean,
+): void {
+  const { tree } = edits;
+  const isGuarded = new Set([...protectedRecords, ...tree.records('SUBM')]);
+  const fresh = freshIds(tree);
+  for (let node = 0; node < tree.nodeCount; node++) {
+    const id = edits.isKept(node) ? tree.id(node) : undefined;
+    if (id === undefined) continue;
+    // Eight digits may be a date.
+    const isCounter = isCountedId(id);
+    if (isCounter && id.length < 8) continue;
+    if ((!isCounter && isGuarded.has(node)) || isRevealing(id)) {
+      edits.rename(node, fresh(/[A-Z]/.exec(tree.tag(node))?.[0] ?? 'X'));
+    }
+  }
+}
+
+export function isCountedId(id: string): boolean {
+  return COUNTED_ID.test(id);
+}
+
+/** Makes ids that the tree does not use, each from a prefix and a number. */
+export function freshIds(tree: Tree): (prefix: string) => string {
+  const lastNumbers = new Map<string, number>();
+  return (prefix) => {
+    let number = (lastNumbers.get(prefix) ?? 0) + 1;
+    while (tree.record(`${prefix}${number}`) !== undefined) number++;
+    lastNumbers.set(prefix, number);
+    return `${prefix}${number}`;
+  };
+}

@@ -1,0 +1,42 @@
+import { type Day, dayOf } from '../../../shared/dates/calendars.ts';
+import { parseDate } from '../../../shared/dates/parse.ts';
+
+const DAY = String.raw`(?<day>\d{1,2})(?:st|nd|rd|th|er|\.)?`;
+const MONTH = String.raw`(?<month>\p{L}{3,10})\.?`;
+const YEAR = String.raw`(?<year>[12]\d{3})`;
+const GAP = String.raw`(?: (?:of|de) |,?[\s_-]{0,2})`;
+
+const FORMS = [
+  DAY + GAP + MONTH + GAP + YEAR,
+  String.raw`(?<!\p{L})` + MONTH + GAP + DAY + String.raw`(?:, ?|[\s_-])` + YEAR,
+  String.raw`(?<day>\d{1,2})[./-] ?(?<month>\d{1,2})[./-] ?` + YEAR,
+  String.raw`(?<month>\d{1,2})[/-](?<day>\d{1,2})[/-]` + YEAR,
+  YEAR + String.raw`[-./_]?(?<month>\d\d)[-./_]?(?<day>\d\d)`,
+].map((form) => new RegExp(String.raw`(?<!\d)${form}(?!\d)`, 'giu'));
+
+export interface DateInText {
+  readonly start: number;
+  readonly end: number;
+  readonly day: Day;
+}
+
+/** The exact dates in a text, in the usual ways of writing one. `4/7/1980` gives both readings. */
+export function* datesIn(text: string): Generator<DateInText> {
+  if (!/[12]\d{3}/.test(text)) return;
+  for (const form of FORMS) {
+    for (const { 0: found, index, groups = {} } of text.matchAll(form)) {
+      const day = dayNamed(groups.year ?? '', groups.month ?? '', groups.day ?? '');
+      if (day !== undefined) yield { start: index, end: index + found.length, day };
+    }
+  }
+}
+
+function dayNamed(year: string, month: string, day: string): Day | undefined {
+  if (/\D/.test(month)) {
+    const date = parseDate(`${Number(day)} ${month} ${year}`);
+    return date.kind === 'plain' ? date.at.earliest : undefined;
+  }
+  const numbers = { year: Number(year), month: Number(month), day: Number(day) };
+  const exists = numbers.month >= 1 && numbers.month <= 12 && numbers.day >= 1 && numbers.day <= 31;
+  return exists ? dayOf('gregorian', numbers) : undefined;
+}

@@ -1,0 +1,68 @@
+/** Percent escapes, HTML entities, JavaScript escapes, and the tags that can split a name. */
+const ESCAPE =
+  /(?:%[\da-f]{2})+|&#?[a-z\d]{1,10};|\\u[\da-f]{4}|\\x[89a-f][\da-f]|<\/?(?:b|i|u|em|strong|wbr)>|[\u00ad\u200b-\u200d]/gi;
+
+const ACCENTED =
+  /^([a-z])(?:acute|grave|circ|uml|tilde|ring|cedil|slash|caron|ogon|macr|strok|dot)$/i;
+const ENTITIES = new Map(
+  Object.entries({
+    amp: '&',
+    lt: '<',
+    gt: '>',
+    quot: '"',
+    apos: "'",
+    shy: '',
+    szlig: 'ß',
+    aelig: 'æ',
+    oelig: 'œ',
+  }),
+);
+
+/** A text as its reader sees it. Named entities lose their accents, which comparing ignores. */
+export function unescaped(text: string): string {
+  return text.replace(ESCAPE, meaningOf);
+}
+
+/** The same, with the place in the original of each position in the result. */
+export function unescapedWithOffsets(original: string): { text: string; offsets?: number[] } {
+  const escapes = [...original.matchAll(ESCAPE)];
+  if (escapes.length === 0) return { text: original };
+
+  const offsets: number[] = [];
+  let text = '';
+  let at = 0;
+  const copyUpTo = (end: number): void => {
+    text += original.slice(at, end);
+    while (at < end) offsets.push(at++);
+  };
+  for (const { 0: escape, index } of escapes) {
+    copyUpTo(index);
+    text += meaningOf(escape);
+    while (offsets.length < text.length) offsets.push(index);
+    at += escape.length;
+  }
+  copyUpTo(original.length);
+  offsets.push(original.length);
+  return { text, offsets };
+}
+
+function meaningOf(escape: string): string {
+  if (escape.startsWith('\\')) return String.fromCharCode(parseInt(escape.slice(2), 16));
+  if (escape.startsWith('%')) return percentDecoded(escape);
+  if (!escape.startsWith('&')) return '';
+
+  const name = escape.slice(1, -1);
+  if (!name.startsWith('#'))
+    return ENTITIES.get(name.toLowerCase()) ?? ACCENTED.exec(name)?.[1] ?? ' ';
+  const code = Number(`0${name.slice(1)}`);
+  return code <= 0x10ffff ? String.fromCodePoint(code) : ' ';
+}
+
+/** Older sites encode Latin-1, not UTF-8. */
+function percentDecoded(escapes: string): string {
+  try {
+    return decodeURIComponent(escapes);
+  } catch {
+    return escapes.replace(/%(..)/g, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
+  }
+}

@@ -1,0 +1,35 @@
+import { wordKey } from './words.ts';
+
+const keys = (words: string): ReadonlySet<string> =>
+  new Set(words.trim().split(/\s+/).map(wordKey));
+
+/** What stands in a NAME without being anyone's name. */
+export const NOT_NAMES = keys(`
+  unknown unnamed living private privat privé privado hidden withheld deceased nn fnu lnu unk unbekannt
+  inconnu inconnue desconhecido name noname surname given firstname lastname none null undefined test
+  baby infant child children boy girl twin son daughter dau stillborn male female man woman person wife
+  husband spouse partner mother father brother sister widow family grandson granddaughter grandchild
+  sohn tochter kind frau mann familie fils fille enfant filho filha mr mrs ms miss dr rev sir jr sr
+  lord lady prince princess king queen duke duchess earl count countess viscount baron baroness hon capt
+  master comte comtesse vicomte duc marquis graf gräfin herzog prinz prinzessin
+  ii iii iv vi vii viii ix of the and or de del della di da das do dos du des la le van von der den zu
+  ten ter af av al el bin ibn ben und et st`);
+
+/** Names that are also everyday words. Alone, they mean a person only near that person's record. */
+export const EVERYDAY_WORDS = keys(`
+  january february march april may june july august september october november december jan feb mar
+  apr jun jul aug sep oct nov dec mai avril abril juli juni monday friday sunday easter summer winter
+  spring autumn north south east west new old young long little small short best good black white
+  brown green grey gray will bill mark grant page book index note record register census birth death
+  marriage place date source link title text file image photo church chapel abbey parish hall hill
+  house street road lane park field wood lake river bridge castle court town city state county post
+  royal major general bishop priest pope christian english french german irish scott hope grace faith
+  joy rose max art ray day case list line tree root`);
+
+/** After one of these comes a surname, or the land of a title. */
+export const PARTICLES = keys('of von van de du di da zu');
+
+/** After one of these, a name is that of a place. */
+export const PLACE_PREFIXES = keys(`
+  st ste saint sainte sankt san santa santo são port fort lake mount cape north south east west new
+  upper lower king queen prince`);

@@ -1,0 +1,65 @@
+import { z } from 'zod';
+import { TagPathSchema } from '../../../shared/filter/schema.ts';
+import { isSafePath } from '../../../shared/jobs/paths.ts';
+import { flag } from './flag.ts';
+
+export const DataOptions = z.strictObject({
+  drop: z
+    .array(TagPathSchema)
+    .default([])
+    .describe('Tag paths to leave out with all below them, such as NOTE or INDI.EVEN[Military].'),
+  families: z
+    .enum(['full', 'minimal'])
+    .default('full')
+    .describe('Whether families keep their events, notes and sources, or only their members.'),
+  associations: z
+    .enum(['none', 'people', 'all'])
+    .default('people')
+    .describe('Whose ASSO and ALIA links stay: nobody’s, those of people, or of families too.'),
+  placeParts: z
+    .int()
+    .min(0)
+    .default(0)
+    .describe('Cut every place to this many comma-separated parts; 0 keeps all.'),
+  yearsOnly: flag('Cut every date to its year.'),
+  logYears: flag('With yearsOnly, list each date that was cut, as it was and as it is.'),
+  voidLinks: flag('Keep @VOID@ under HUSB, WIFE and CHIL.', true),
+  stamps: flag('Keep the dates on which records were created and changed.'),
+  unknownRecords: flag('Keep records of unknown types that nothing points to, such as _PLAC_DEFN.'),
+});
+
+export type DataOptions = z.output<typeof DataOptions>;
+
+export const MediaOptions = z
+  .strictObject({
+    copy: flag('Publish the uploaded media files that the result still refers to.', true),
+    folder: z
+      .string()
+      .refine(isSafePath, 'must be a relative folder')
+      .default('media')
+      .describe('The folder beside the GEDCOM file that media files are copied to.'),
+    baseFolder: z
+      .string()
+      .min(1)
+      .optional()
+      .describe('The folder in the upload that holds the files named without a folder.'),
+    paths: z
+      .enum(['auto', 'keep', 'name', 'folder', 'base'])
+      .default('auto')
+      .describe(
+        'What FILE lines say: the path as it is, the file name, or the name in folder or baseFolder. auto points to the copy, and under privacy hides the folders of your computer.',
+      ),
+    gedzip: z
+      .boolean()
+      .optional()
+      .describe(
+        'Also write the result with its media as a GEDZIP. By default, if the upload was one.',
+      ),
+    unchecked: flag('Under privacy, publish files whose metadata cannot be removed, such as PDFs.'),
+  })
+  .refine(({ paths, baseFolder }) => paths !== 'base' || baseFolder !== undefined, {
+    path: ['baseFolder'],
+    error: 'must be set for paths: base',
+  });
+
+export type MediaOptions = z.output<typeof MediaOptions>;

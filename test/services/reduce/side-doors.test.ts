@@ -1,0 +1,141 @@
+import { readGedcom } from '../../../shared/gedcom/read.ts';
+import { born, reduced } from '../../support/reduction.ts';
+
+/** Tom is the dead father of the living Wren; Old is no relation of theirs. */
+const tree = ({ tom = '', old = '', wren = '', name = 'Wren Zoë /Quillmüller/', more = '' }) => `
+  0 @I1@ INDI|1 NAME ${name}${born('3 MAR 2001')}|1 FAMC @F1@${wren}
+  1 RESI|2 ADDR 12 Elm Street|3 CONT Leeds|2 PHON +44 113 496 0123|2 EMAIL wq@example.org
+  0 @I2@ INDI|1 NAME Tom /Fen/|1 DEAT Y|1 FAMS @F1@${tom}
+  0 @I3@ INDI|1 NAME Old /Fen/|1 DEAT Y${old}
+  0 @F1@ FAM|1 HUSB @I2@|1 CHIL @I1@${more}`;
+
+const after = (record) => record.replace(/^1 NAME \w+ \/Fen\/\|1 DEAT Y(\|1 FAMS @F1@)?\|?/, '');
+const ofOld = (old, rest = {}, options = {}) =>
+  after(reduced(tree({ old: `|${old}`, ...rest }), options).record('I3'));
+const ofTom = (tom, rest = {}) => after(reduced(tree({ tom: `|${tom}`, ...rest })).record('I2'));
+
+test.each([
+  'Wren Quillmüller',
+  'QUILLMUELLER, Wren',
+  'wren z. quillmuller',
+  'Zoe&#32;Quillm&uuml;ller',
+  'Wren’s visit',
+  'Wrens Besuch',
+  'https://example.org/Zo%C3%AB%20Quillm%C3%BCller',
+  'https://example.org/people/wren',
+  'WrenQuillmüller2001.jpg',
+  'wrenquillmueller.example.org',
+  'W<b>re</b>n',
+  'Ring (0113) 4960123',
+  'At 12 Elm Street',
+  'WQ@example.org',
+])('a note with %j goes', (text) => {
+  expect(ofOld(`1 NOTE ${text}`)).toBe('');
+});
+
+test.each(['3 MAR 2001', 'March 3rd, 2001', '3. März 2001', '3.3.2001', '2001-03-03', '20010303'])(
+  'the birthday %j takes the passage near the person, and only itself elsewhere',
+  (date) => {
+    expect(ofTom(`1 NOTE A baker. A girl came ${date} in Leeds.`)).toBe('1 NOTE A baker. ...');
+    expect(ofOld(`1 NOTE Seen ${date} online.`)).toBe('1 NOTE Seen ... online.');
+  },
+);
+
+test.each([
+  ['passage', '1 NOTE Kept bees. ...|2 CONT|2 CONT Died at home.'],
+  ['words', '1 NOTE Kept bees. His daughter ... flies. She is ill.|2 CONT|2 CONT Died at home.'],
+  ['whole', ''],
+])('mentions: %s', (mentions, expected) => {
+  const note = '1 NOTE Kept bees. His daughter Wren flies. She is ill.|2 CONT|2 CONT Died at home.';
+  expect(ofOld(note, {}, { privacy: { mentions } })).toBe(expected);
+});
+
+test.each([
+  ['1 SOUR @S1@|2 PAGE Letter of Wren|2 DATA|3 TEXT Dear all', '1 SOUR @S1@'],
+  ['1 OBJE|2 FILE a.jpg|2 TITL With Wren', ''],
+  ['1 OBJE|2 FILE photos/wren_1.jpg|2 TITL Picnic', ''],
+  ['1 EVEN|2 TYPE Birth of Wren|2 PLAC Leeds', ''],
+  ['1 BURI|2 PLAC Wren’s garden|2 DATE 2010', '1 BURI|2 DATE 2010'],
+  ['1 BURI|2 DATE (on Wren’s birthday)', '1 BURI Y'],
+  ['1 _STORY Wren flies', ''],
+  ['1 ASSO @I1@|2 RELA Godchild', ''],
+  ['1 PHON 555 0100|1 NOTE Ask jo@@example.org now', '1 NOTE Ask ... now'],
+  ['1 NOTE The Quillmüller farm', '1 NOTE The ... farm'],
+  ['1 NAME Father of Wren /Quillmüller/', '1 NAME Father of ...'],
+])('%s', (lines, expected) => {
+  expect(ofTom(lines, { more: '|0 @S1@ SOUR|1 TITL Letters' })).toBe(expected);
+});
+
+test('a source that is titled after a protected person goes with its citations', () => {
+  const more = '|0 @S1@ SOUR|1 TITL Birth certificate of Wren|1 TEXT Born at home';
+  expect(reduced(tree({ tom: '|1 SOUR @S1@', more })).text).not.toMatch(/S1|Born at home/);
+});
+
+test('what a protected person shares with the dead is withheld, but for the title of a source', () => {
+  const cites = '|1 NOTE @N1@|1 OBJE @M1@|1 SOUR @S1@|1 OBJE|2 FILE Picnic.jpg';
+  const more = '|0 @N1@ NOTE Ill|0 @M1@ OBJE|1 FILE a.jpg|0 @S1@ SOUR|1 TITL Census|1 TEXT A girl';
+  const { record } = reduced(tree({ wren: cites, old: cites, more }));
+  expect([after(record('I3')), record('S1'), record('N1'), record('M1')]).toEqual([
+    '1 SOUR @S1@',
+    '1 TITL Census',
+    undefined,
+    undefined,
+  ]);
+});
+
+describe('namesakes', () => {
+  test('a dead one keeps their name, in their notes too', () => {
+    expect(ofOld('1 NOTE Old Fen kept bees.', { name: 'Old /Fen/' })).toBe(
+      '1 NOTE Old Fen kept bees.',
+    );
+    expect(ofTom('1 NOTE Tom Fen kept bees.', { name: 'Tom /Fen/' })).toBe(
+      '1 NOTE Tom Fen kept bees.',
+    );
+  });
+
+  test('near the living one, the name means the living one', () => {
+    const more = '|0 @I4@ INDI|1 NAME Wren Zoë /Quillmüller/|1 DEAT Y';
+    expect(ofTom('1 NOTE Father of Wren.', { more })).toBe('');
+    expect(ofOld('1 NOTE Father of Wren.', { more })).toBe('1 NOTE Father of Wren.');
+  });
+
+  test('everyday words, trades and places stay', () => {
+    const lines = '1 NOTE Will proved in May 1900.|1 OCCU Baker|1 BIRT|2 PLAC Victoria, Australia';
+    expect(ofOld(lines, { name: 'Will May Victoria /Baker/' })).toBe(lines);
+  });
+
+  test('the owner can allow a word', () => {
+    expect(ofTom('1 NOTE Wren Cottage', {})).toBe('');
+    expect(ofOld('1 NOTE Wren Cottage', {}, { privacy: { publicWords: ['Wren'] } })).toBe(
+      '1 NOTE Wren Cottage',
+    );
+  });
+});
+
+test('finds a name in a script without spaces', () => {
+  expect(ofOld('1 NOTE 他是农民。孙子王小明住在北京', { name: '小明 /王/' })).toBe(
+    '1 NOTE 他是农民。...',
+  );
+});
+
+test('ids that say something are replaced, with their pointers', () => {
+  const { text } = reduced(`
+    0 @WQ1@ INDI|1 NAME Wren /Quill/|1 FAMS @Fen_Quill@|0 @TomFen@ INDI|1 NAME Tom /Fen/|1 DEAT Y|1 SOUR @WrenSite@
+    0 @I1@ INDI|0 @Fen_Quill@ FAM|1 WIFE @WQ1@|1 HUSB @TomFen@|0 @WrenSite@ SOUR|1 TITL Site`);
+  expect(text).not.toMatch(/WQ|Quill|Wren/);
+  expect(text).toContain('0 @F1@ FAM\n1 WIFE @I2@\n1 HUSB @TomFen@');
+});
+
+test('the header says nothing of the submitter, and stays conformant', () => {
+  const file = `0 HEAD|1 SOUR PAF|2 CORP Corp|1 DATE 1 JAN 2020|1 FILE C:\\jo\\a.ged|1 COPR Jo Maddern|1 SUBM @JoM@
+    |1 GEDC|2 VERS 5.5.1|2 FORM LINEAGE-LINKED|1 CHAR UTF-8|1 _OWNER Jo
+    |0 @JoM@ SUBM|1 NAME Jo Maddern|1 PHON 555 0100 22|0 @I1@ INDI|1 DEAT Y|1 SUBM @JoM@|1 NOTE Found. By Jo Maddern.
+    |1 CHAN|2 DATE 1 JAN 2020|2 _WT_USER jo|1 OBJE|2 FILE C:\\Users\\jo\\a.jpg|0 TRLR`;
+  const { text } = reduced(readGedcom(Buffer.from(file.replace(/\s*\|/g, '\n'))), {
+    data: { stamps: true },
+  });
+  expect(text.trim().replaceAll('\n', '|')).toBe(
+    '0 HEAD|1 SOUR PAF|1 SUBM @S1@|1 GEDC|2 VERS 5.5.1|2 FORM LINEAGE-LINKED|1 CHAR UTF-8|0 @S1@ SUBM|1 NAME Private|' +
+      '0 @I1@ INDI|1 DEAT Y|1 NOTE Found. ...|1 CHAN|2 DATE 1 JAN 2020|1 OBJE|2 FILE a.jpg|0 TRLR',
+  );
+});
