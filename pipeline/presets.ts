@@ -1,3 +1,5 @@
+import { GRAMPS_CHECKS } from '../services/validate/presets.ts';
+
 export interface Preset {
   readonly description: string;
   /** Part of an options file. */
@@ -22,4 +24,5 @@ export const PRESETS: Readonly<Record<string, Preset>> = {
       privacy: { method: 'none', restrictions: [], livingMarkers: false, confidentialNotes: false },
     },
   },
+  gramps: { description: 'Checks with the limits of the Verify tool of Gramps.', options: GRAMPS_CHECKS },
 };

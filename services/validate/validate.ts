@@ -1,80 +1,65 @@
-import { intervalOf } from '../../shared/dates/interval.ts';
-import { Genealogy } from '../../shared/people/genealogy.ts';
-import { identityOf } from '../../shared/people/identity.ts';
-import {
-  type Finding,
-  type Findings,
-  SEVERITIES,
-  type Severity,
-} from '../../shared/results/findings.ts';
-import { stableHash } from '../../shared/text/hash.ts';
-import type { NodeRef, Tree } from '../../shared/tree/tree.ts';
+import { dayOfIso } from '../../shared/dates/calendars.ts';
+import { dismissedBy } from '../../shared/decisions/dismissals.ts';
+import type { NotAnError } from '../../shared/decisions/findings.ts';
+import { InputError } from '../../shared/errors.ts';
+import type { Genealogy } from '../../shared/people/genealogy.ts';
+import type { Findings, RuleSummary } from '../../shared/results/findings.ts';
+import { compareSeverities } from '../../shared/results/severity.ts';
+import type { Tree } from '../../shared/tree/tree.ts';
+import { type ActiveRule, activeRules } from './active-rules.ts';
+import { RuleContext } from './context.ts';
+import { type Draft, Drafter } from './draft.ts';
+import { formGroups } from './groups.ts';
 import type { ValidateOptions } from './options.ts';
-import type { Problem, RuleContext } from './rule.ts';
-import { RULES } from './rules/index.ts';
+
+export interface ValidationRequest {
+  readonly options: ValidateOptions;
+  /** `YYYY-MM-DD`. */
+  readonly today: string;
+  readonly notErrors?: readonly NotAnError[];
+}
+
+export interface Validation {
+  readonly result: Findings;
+  readonly genealogy: Genealogy;
+}
 
 /** Everything that is wrong with a tree, gravest first and then in file order. */
-export function validateTree(tree: Tree, options: ValidateOptions): Findings {
-  const genealogy = new Genealogy(tree, options.interpret);
-  const context: RuleContext = {
-    tree,
-    genealogy,
-    when: (event) => intervalOf(event?.date, options.interpret.approximateYears),
-  };
+export function validateTree(tree: Tree, { options, today, notErrors = [] }: ValidationRequest): Validation {
+  const rules = activeRules(options);
+  if (options.validate.stopOnMalformedLines) refuseMalformedLines(tree, rules);
 
-  const findings = tree.origin.notices.map((notice): Finding => ({
-    ...notice,
-    number: 0,
-    lines: [notice.line],
-    values: [''],
-    names: [],
-    subject: stableHash(notice.message),
-    records: [],
-    fingerprint: stableHash(notice.code + notice.message),
-  }));
-  for (const rule of RULES) {
-    const severity = options.validate.rules[rule.code] ?? rule.severity;
-    if (severity === 'off') continue;
-    for (const problem of rule.check(context)) {
-      findings.push(findingOf(genealogy, rule.code, severity, problem));
+  const context = new RuleContext(tree, options, dayOfIso(today));
+  const drafter = new Drafter(context);
+  const isDismissed = dismissedBy(notErrors, context.genealogy);
+  const drafts: Draft[] = [];
+  const summaries: RuleSummary[] = [];
+  let dismissed = 0;
+
+  for (const active of rules) {
+    const { code, category, text } = active.rule;
+    const before = drafts.length;
+    for (const problem of active.rule.check(context, active.limits)) {
+      const draft = drafter.draft(active, problem);
+      if (isDismissed(draft.finding)) dismissed++;
+      else drafts.push(draft);
     }
+    const [title, advice] = text[options.language];
+    if (drafts.length > before) summaries.push({ code, category, title, advice, count: drafts.length - before });
   }
 
-  const rank = (finding: Finding): number => SEVERITIES.indexOf(finding.severity);
-  findings.sort((a, b) => rank(a) - rank(b) || a.line - b.line);
-  findings.forEach((finding, at) => (finding.number = at + 1));
-  return { schemaVersion: 1, findings, groups: [], rules: [], dismissed: 0 };
+  drafts.sort(({ finding: a }, { finding: b }) => compareSeverities(a.severity, b.severity) || a.line - b.line);
+  drafts.forEach(({ finding }, at) => (finding.number = at + 1));
+  const groups = formGroups(drafts, context, drafter.describer);
+  const findings = drafts.map(({ finding }) => finding);
+  return { result: { schemaVersion: 1, findings, groups, rules: summaries, dismissed }, genealogy: context.genealogy };
 }
 
-function findingOf(
-  genealogy: Genealogy,
-  code: string,
-  severity: Severity,
-  problem: Problem,
-): Finding {
-  const { tree } = genealogy;
-  const nodes = [problem.at, ...(problem.related ?? [])];
-  const records = [...new Set(nodes.map((node) => tree.recordOf(node)))];
-  const subject = [code, tree.tag(problem.at), tree.value(problem.at)];
-  return {
-    code,
-    severity,
-    message: problem.message,
-    number: 0,
-    line: tree.line(problem.at),
-    lines: nodes.map((node) => tree.line(node)),
-    values: nodes.map((node) => tree.value(node)),
-    names: records.map(() => ''),
-    subject: stableHash(subject.join('|')),
-    records: records.flatMap((record) => tree.id(record) ?? []),
-    fingerprint: stableHash(
-      [...subject, ...records.map((record) => contentKey(genealogy, record))].join('|'),
-    ),
-  };
-}
-
-function contentKey(genealogy: Genealogy, record: NodeRef): string {
-  const person = genealogy.personAt(record);
-  const people = person ? [person] : genealogy.familyAt(record)?.partners;
-  return people?.map(identityOf).join('+') ?? genealogy.tree.tag(record);
+function refuseMalformedLines({ origin }: Tree, rules: readonly ActiveRule[]): void {
+  const notice = origin.notices.find(({ code }) => rules.some(({ rule }) => rule.code === code));
+  if (notice === undefined) return;
+  throw new InputError(
+    'malformed-line',
+    `Line ${notice.line}: ${notice.message} Mend it, or turn off validate.stopOnMalformedLines or the rule ${notice.code}.`,
+  );
 }

@@ -1,0 +1,96 @@
+import { tagPath } from '../../shared/grammar/classify.ts';
+import { groupBy } from '../../shared/group-by.ts';
+import { translated } from '../../shared/language/labels.ts';
+import { TAG_LABELS } from '../../shared/language/tag-labels.ts';
+import { fullName } from '../../shared/people/name.ts';
+import type { Person } from '../../shared/people/person.ts';
+import { collapseSpaces } from '../../shared/text/fold.ts';
+import type { NodeRef } from '../../shared/tree/tree.ts';
+import type { RuleContext } from './context.ts';
+import { PHRASES } from './phrases.ts';
+
+const LONGEST_VALUE = 120;
+/** The finding's lists stay whole; only its sentence is cut. */
+const MOST_RECORDS = 20;
+
+/** Puts lines and records into words, in the job's language. */
+export class Describer {
+  constructor(private readonly context: Pick<RuleContext, 'tree' | 'genealogy' | 'options'>) {}
+
+  /** "Ada Thorne (I7), birth 1850, death 1849; Tom Thorne (I8), SEX “F”". */
+  lines(nodes: readonly NodeRef[]): string {
+    const { tree } = this.context;
+    const records = [...groupBy(new Set(nodes), (node) => tree.recordOf(node))];
+    const described = records.slice(0, MOST_RECORDS).map(([record, own]) => {
+      const lines = own.filter((node) => node !== record || tree.hasPayload(node)).slice(0, MOST_RECORDS);
+      return [this.record(record), ...lines.map((node) => this.line(node))].join(', ');
+    });
+    return described.join('; ') + (records.length > MOST_RECORDS ? '; …' : '');
+  }
+
+  /** The name of a person or couple; empty for any other record. */
+  name(record: NodeRef): string {
+    const { genealogy, options } = this.context;
+    const say = PHRASES[options.language];
+    const nameOf = (person: Person | undefined): string => (person ? shortened(fullName(person.name)) || say.unnamed : '?');
+
+    const person = genealogy.personAt(record);
+    if (person) return nameOf(person);
+    const family = genealogy.familyAt(record);
+    return family?.partners[0] ? `${nameOf(family.husband)} ${say.and} ${nameOf(family.wife)}` : '';
+  }
+
+  record(record: NodeRef): string {
+    const { tree, genealogy, options } = this.context;
+    const id = tree.id(record) ?? '';
+    const name = this.name(record);
+    if (name === '') return `${tree.tag(record)} ${id}`.trim();
+
+    const { idTag, birthDates } = options.validate.display;
+    const person = genealogy.personAt(record);
+    const birth = birthDates ? person?.birthOrBaptism?.dateNode : undefined;
+    const extras = [id, person && tree.childValue(record, idTag), birth === undefined ? '' : `* ${this.value(birth)}`];
+    return `${name} (${extras.filter(Boolean).join(', ')})`;
+  }
+
+  /** The text or pointer of a line, on one line. */
+  value(node: NodeRef): string {
+    const { tree } = this.context;
+    const pointer = tree.pointer(node);
+    return pointer === undefined ? shortened(tree.value(node)) : `@${shortened(pointer)}@`;
+  }
+
+  private line(node: NodeRef): string {
+    const { tree } = this.context;
+    const dated = this.datedEvent(tree.hasPayload(node) ? node : (tree.child(node, 'DATE') ?? node));
+    if (dated !== undefined) return dated;
+    const value = this.value(node);
+    const path = tagPath(tree, node).replace(/^[^.]*\.?/, '');
+    return `${path} ${value === '' || tree.isPointer(node) ? value : `“${value}”`}`.trim();
+  }
+
+  /** "birth 4 JUL 1850", for the date of an event. */
+  private datedEvent(node: NodeRef): string | undefined {
+    const { tree, genealogy } = this.context;
+    if (tree.tag(node) !== 'DATE' || tree.level(node) !== 2 || !tree.hasPayload(node)) return undefined;
+    const event = this.eventName(tree.parent(node)!);
+    const date = collapseSpaces(this.value(node));
+    return event && `${event} ${genealogy.dates.at(node).kind === 'invalid' ? `“${date}”` : date}`;
+  }
+
+  private eventName(event: NodeRef): string | undefined {
+    const { tree, options } = this.context;
+    const tag = tree.tag(event);
+    const type = tag === 'EVEN' || tag === 'FACT' ? tree.childValue(event, 'TYPE') : undefined;
+    if (type) return shortened(type);
+    if (!Object.hasOwn(TAG_LABELS.texts, tag)) return undefined;
+    const label = translated(TAG_LABELS.texts[tag]!, options.language);
+    // German capitalises its nouns, and an abbreviation keeps its capitals anywhere.
+    return options.language === 'de' ? label : label.replace(/^\p{Lu}(?=\p{Ll})/u, (first) => first.toLowerCase());
+  }
+}
+
+function shortened(text: string): string {
+  if (text.length <= LONGEST_VALUE) return /[\n\t]/.test(text) ? collapseSpaces(text) : text;
+  return `${collapseSpaces(text.slice(0, LONGEST_VALUE).replace(/[\ud800-\udbff]$/, ''))}…`;
+}

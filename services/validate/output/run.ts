@@ -1,0 +1,6 @@
+import type { Validation, ValidationRequest } from '../validate.ts';
+
+/** A finished validation, with all that its outputs tell about it. */
+export interface Run extends Validation, Pick<ValidationRequest, 'options' | 'today'> {
+  readonly fileName: string;
+}

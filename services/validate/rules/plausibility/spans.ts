@@ -1,0 +1,112 @@
+import { addMonths, dateOn, type Day } from '../../../../shared/dates/calendars.ts';
+import type { GedcomDate } from '../../../../shared/dates/date.ts';
+import { amountOf, type Unit } from '../../phrases.ts';
+import type { NodeProblem } from '../../rule.ts';
+import { isApproximate, isWestern } from '../../views/date-nodes.ts';
+import type { Dated } from '../../views/timeline.ts';
+
+/**
+ * Judges the time from one event to another. It objects only if no reading of the two dates is
+ * acceptable, and then points at the second.
+ */
+export type Judge = (from: Dated, to: Dated) => NodeProblem | undefined;
+
+/** Judges the events of each item. Every occurrence is checked, but none is reported over and over. */
+export function judgeSpans<Item>(
+  items: readonly Item[],
+  from: (item: Item) => readonly Dated[],
+  to: (item: Item) => readonly Dated[],
+  judge: Judge,
+): NodeProblem[] {
+  const problems: NodeProblem[] = [];
+  for (const item of items) {
+    const starts = from(item);
+    if (starts.length === 0) continue;
+    let reported: Set<Dated> | undefined;
+    for (const end of to(item)) {
+      for (const start of starts) {
+        if (start.event === end.event || (reported?.has(start) && reported.has(end))) continue;
+        const problem = judge(start, end);
+        if (problem === undefined) continue;
+        problems.push(problem);
+        (reported ??= new Set()).add(start).add(end);
+      }
+    }
+  }
+  return problems;
+}
+
+export const inOrder: Judge = (from, to) => {
+  if (to.latest >= from.earliest) return undefined;
+  const doubtful = from.standsIn || isExcusable(to, from, from.earliest - to.latest);
+  return { ...between(from, to), atMost: doubtful ? 'warning' : undefined };
+};
+
+export function atMost(limit: number, unit: Unit): Judge {
+  return (from, to) => {
+    if (to.earliest - from.latest <= limit * FEWEST_DAYS[unit]) return undefined;
+    const excess = to.earliest - after(from.latest, limit, unit);
+    if (excess <= 0) return undefined;
+    const amount = wholeUnits(from.latest, to.earliest, unit);
+    return {
+      ...between(from, to),
+      atMost: to.standsIn || isExcusable(from, to, excess) ? 'warning' : undefined,
+      note: (say) => {
+        const text = amountOf(say, amount, unit);
+        if (limit === 0) return amount === 0 ? '' : say.atLeast(text);
+        return amount === limit ? say.justOver(text) : `${say.atLeast(text)}, ${say.limit(limit)}`;
+      },
+    };
+  };
+}
+
+/** Events that are certainly out of order pass, since other rules report them. */
+export function atLeast(limit: number, unit: Unit): Judge {
+  return (from, to) => {
+    const longest = to.latest - from.earliest;
+    if (longest < 0 || longest >= limit * MOST_DAYS[unit]) return undefined;
+    if (to.latest >= after(from.earliest, limit, unit)) return undefined;
+    const amount = wholeUnits(from.earliest, to.latest, unit);
+    return {
+      ...between(from, to),
+      note: (say) => `${say.atMost(amountOf(say, amount, unit))}, ${say.limit(limit)}`,
+    };
+  };
+}
+
+export function between(from: Dated, to: Dated): NodeProblem {
+  return { at: to.dateNode, related: [from.dateNode] };
+}
+
+/** Bounds that spare nearly all pairs the calendar arithmetic. */
+const FEWEST_DAYS: Readonly<Record<Unit, number>> = { years: 365, months: 28, days: 1 };
+const MOST_DAYS: Readonly<Record<Unit, number>> = { years: 366, months: 31, days: 1 };
+
+export function after(day: Day, amount: number, unit: Unit): Day {
+  return unit === 'days' ? day + amount : addMonths(day, unit === 'years' ? amount * 12 : amount);
+}
+
+export function wholeUnits(from: Day, to: Day, unit: Unit): number {
+  if (unit === 'days') return to - from;
+  const start = dateOn('gregorian', from);
+  const end = dateOn('gregorian', to);
+  const started = (end.year - start.year) * 12 + end.month - start.month;
+  const months = addMonths(from, started) > to ? started - 1 : started;
+  return unit === 'months' ? months : Math.floor(months / 12);
+}
+
+/** How far beyond its margin an estimate may miss before that is an error. */
+const ROUGH_ESTIMATE_DAYS = 3 * 366;
+
+/** Whether it has a common, innocent cause that one date is so many days too early for another. */
+function isExcusable(early: Dated, late: Dated, days: number): boolean {
+  if (days <= ROUGH_ESTIMATE_DAYS && (isApproximate(early.date) || isApproximate(late.date))) return true;
+  return days <= 366 && mayEndOldYear(early.date) && !mayEndOldYear(late.date);
+}
+
+/** Until 1752 the year began on 25 March in Britain and its colonies, so February followed December. */
+function mayEndOldYear(date: GedcomDate): boolean {
+  if (date.kind !== 'plain' || date.at.isDual) return false;
+  const { year, month = 12, day = 1 } = date.at;
+  return isWestern(date.at) && year <= 1752 && (month < 3 || (month === 3 && day < 25));
+}
