@@ -53,19 +53,24 @@ const impossibleLineage = defineRule({
     const earliest = infer('earliest');
     const latest = infer('latest');
 
+    const earliestSource = sourceFinder(earliest);
+    const latestSource = sourceFinder(latest);
     const reported = new Set<Person>();
-    const reportedDates = new Set<string>();
+    const seenSources = new Set<string>();
+
     for (const { person, births } of lives) {
       const [from, to] = [earliest.days[person.index]!, latest.days[person.index]!];
       if (from <= to || births.length > 0) continue;
 
+      const first = earliest.own[earliestSource(person).index];
+      const second = latest.own[latestSource(person).index];
+      if (!first || !second || seenSources.has(`${first.dateNode} ${second.dateNode}`)) continue;
+      seenSources.add(`${first.dateNode} ${second.dateNode}`);
+
       const fromChain = chainTo(person, earliest, reported);
       const toChain = chainTo(person, latest, reported);
       reported.add(person);
-      const first = fromChain && earliest.own[fromChain.at(-1)!.index];
-      const second = toChain && latest.own[toChain.at(-1)!.index];
-      if (!first || !second || reportedDates.has(`${first.dateNode} ${second.dateNode}`)) continue;
-      reportedDates.add(`${first.dateNode} ${second.dateNode}`);
+      if (!fromChain || !toChain) continue;
 
       const chain = [...fromChain.toReversed(), ...toChain.slice(1)];
       yield {
@@ -76,6 +81,22 @@ const impossibleLineage = defineRule({
     }
   },
 });
+
+/** Finds the relative whose own dates gave a person their bound, walking no link twice. */
+function sourceFinder({ via }: BirthBounds): (person: Person) => Person {
+  const sources = new Map<Person, Person>();
+  return (person) => {
+    const way = new Set([person]);
+    let last = person;
+    for (last of way) {
+      const next = sources.has(last) ? undefined : via[last.index];
+      if (next) way.add(next);
+    }
+    const source = sources.get(last) ?? last;
+    for (const passed of way) sources.set(passed, source);
+    return source;
+  };
+}
 
 /**
  * The relatives through whom a person got a bound, from the person to the one with the date.

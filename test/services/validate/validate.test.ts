@@ -1,0 +1,153 @@
+import { notAnError } from '../../../shared/decisions/dismissals.ts';
+import { readGedcom } from '../../../shared/gedcom/read.ts';
+import { compareFindings } from '../../../shared/results/compare-findings.ts';
+import { Findings } from '../../../shared/results/findings.ts';
+import { sketch } from '../../support/families.ts';
+import { gedcom } from '../../support/trees.ts';
+import { family, findingsOf, lineage, named, optionsOf, person, several, validated } from './support.ts';
+
+const PLAUSIBILITY_ONLY = { categories: { syntax: false, structure: false, names: false }, rules: { 'too-old-to-be-alive': 'off' } };
+const WRONG_ORDER = person('BIRT 1850, DEAT 1849');
+const codesOf = (...args) => findingsOf(...args).map(({ code }) => code);
+
+describe('a finding', () => {
+  test('names its lines, records, people and values', () => {
+    const { result } = validated(WRONG_ORDER);
+    expect(Findings.parse(result).findings).toMatchObject([
+      {
+        number: 1,
+        code: 'birth-after-death',
+        message: 'Born after death: I1 Test (I1), death 1849, birth 1850.',
+        line: 12,
+        lines: [12, 10],
+        values: ['1849', '1850'],
+        records: ['I1'],
+        names: ['I1 Test'],
+      },
+    ]);
+    expect(result.rules).toMatchObject([{ code: 'birth-after-death', title: 'Born after death', count: 1 }]);
+  });
+
+  test('can show another id and the birth beside a name', () => {
+    const [{ message }] = findingsOf(`${WRONG_ORDER}|1 REFN K-12`, { display: { idTag: 'REFN', birthDates: true } });
+    expect(message).toContain('I1 Test (I1, K-12, * 1850)');
+  });
+
+  test('across undated generations shows the chain', () => {
+    const [{ message, records }] = findingsOf(lineage('BIRT 1800', '', '', 'BIRT 1815'), PLAUSIBILITY_ONLY);
+    expect(records).toEqual(['G0', 'G1', 'G2', 'G3']);
+    expect(message).toMatch(/\(G0\), birth 1800; .*\(G1\); .*\(G2\); .*\(G3\), birth 1815 \(.* 18(09|10) or later, yet by 179[56]\)/);
+  });
+
+  test('lists a cycle from child to parent', () => {
+    const findings = findingsOf(sketch({ A: 'M', B: 'M', C: 'M' }, 'A+_>B', 'B+_>C', 'C+_>A'), PLAUSIBILITY_ONLY);
+    expect(findings).toMatchObject([{ code: 'own-ancestor', records: ['A', 'C', 'B'] }]);
+  });
+
+  test('of the reader names its record, and can be switched off or stop the run', () => {
+    const tree = readGedcom(Buffer.from(gedcom('0 @N1@ NOTE One\nand two\n0 @N2@ NOTE Three')));
+    const structureOff = { categories: { structure: false } };
+    expect(findingsOf(tree, structureOff)).toMatchObject([{ code: 'line-without-level', line: 7, records: ['N1'] }]);
+    expect(() => findingsOf(tree, { stopOnMalformedLines: true })).toThrow(/^Line 7: /);
+    expect(findingsOf(tree, { ...structureOff, stopOnMalformedLines: true, rules: { 'line-without-level': 'off' } })).toEqual([]);
+  });
+});
+
+test('a pedigree far deeper than the call stack is checked', () => {
+  const generations = ['BIRT 1800', ...Array(12_000).fill(''), 'BIRT 1900'];
+  expect(codesOf(lineage(...generations), PLAUSIBILITY_ONLY)).toEqual(['impossible-lineage']);
+});
+
+describe('options', () => {
+  test('switch rules and categories, and a rule wins over its category', () => {
+    expect(codesOf(WRONG_ORDER, { rules: { 'birth-after-death': 'off' } })).toEqual([]);
+    expect(codesOf(WRONG_ORDER, { categories: { plausibility: false } })).toEqual([]);
+    expect(findingsOf(WRONG_ORDER, { categories: { plausibility: false }, rules: { 'birth-after-death': 'info' } })).toMatchObject([{ severity: 'info' }]);
+    expect(codesOf(named('Ada', '|1 SEX F'))).toEqual([]);
+    expect(codesOf(named('Ada', '|1 SEX F'), { categories: { names: true } })).toEqual(['missing-surname']);
+  });
+
+  test.each([
+    { rules: { 'no-such-rule': 'off' } },
+    { limits: { 'old-mother': { maxAge: 40 } } },
+    { limits: { 'early-year': { minYear: 1500 } } },
+    { limits: { 'date-in-window': { from: 'soon' } } },
+    { todo: { style: 'none', replace: true } },
+    { placeCorrections: { Leeds: 'Leeds, England' } },
+  ])('refuse %j', (validate) => {
+    expect(() => optionsOf(validate)).toThrow();
+  });
+});
+
+describe('groups', () => {
+  test('one wrong date is named as the cause of its findings', () => {
+    const records = family('BIRT 1920, DEAT 1890', 'BIRT 1822', ['BIRT 1850', 'BIRT 1852'], 'MARR 1848');
+    const { findings, groups } = validated(records, PLAUSIBILITY_ONLY).result;
+    expect(findings).toHaveLength(5);
+    expect(groups).toMatchObject([{ kind: 'cause', severity: 'error', count: 5, culprit: { line: 10, record: 'H', value: '1920' } }]);
+    expect(findings.every(({ group }) => group === groups[0].id)).toBe(true);
+  });
+
+  test('two dates that conflict only with each other have no culprit', () => {
+    expect(validated(WRONG_ORDER).result.groups).toEqual([]);
+  });
+
+  test('a habit is one group with a count, apart from a single fault of the same rule', () => {
+    const records = `${several(1200, (at) => `0 @I${at}@ INDI|1 HEAL poor`)}|1 MOOD fair`;
+    const { findings, groups } = validated(records, { categories: { structure: false } }).result;
+    expect(groups).toMatchObject([{ kind: 'habit', code: 'unknown-tag', count: 1200 }]);
+    expect(groups[0].message).toContain('(INDI.HEAL), 1,200 times');
+    expect(findings.at(-1).group).toBeUndefined();
+    expect(new Set(findings.map(({ fingerprint }) => fingerprint)).size).toBe(1201);
+  });
+});
+
+describe('between two exports', () => {
+  const OLD_FATHER = family('BIRT 4 JUL 1760, DEAT', '', ['BIRT 1850, DEAT', 'BIRT 1852, DEAT']);
+  const exportedAgain = (records) =>
+    records
+      .replace(/@(\w+)@/g, '@X$1@')
+      .split(/\n(?=0 )/)
+      .reverse()
+      .join('\n');
+
+  test('fingerprints survive other ids, another order, respelled dates and added places', () => {
+    const changed = exportedAgain(OLD_FATHER).replace('4 JUL 1760', '4 Jul 1760\n2 PLAC Leeds');
+    const changes = compareFindings(findingsOf(OLD_FATHER), findingsOf(changed));
+    expect(changes).toMatchObject({ new: [], fixed: [] });
+    expect(changes.unchanged.length).toBeGreaterThan(2);
+  });
+
+  test('findings are new, fixed or unchanged', () => {
+    const [before, after] = [OLD_FATHER, OLD_FATHER.replace('1852', '1700')].map((records) => findingsOf(records, PLAUSIBILITY_ONLY));
+    const changes = compareFindings(before, after);
+    expect(changes.fixed).toMatchObject([{ code: 'old-father', records: ['C1', 'H'] }]);
+    expect(changes.unchanged).toMatchObject([{ code: 'old-father', records: ['C0', 'H'] }]);
+    expect(changes.new.map(({ code }) => code)).toContain('parent-born-after-child');
+  });
+
+  const withUids = OLD_FATHER.replace(/0 @(\w+)@ INDI/g, '$&\n1 _UID $1');
+  const renamed = (records) => records.replace('H /Test/', 'Hugh /Test/');
+
+  test.each([
+    ['uid', 'other ids and a new name', exportedAgain(renamed(withUids)), 1],
+    ['uid', 'a changed date', withUids.replace('1760', '1750'), 0],
+    ['data', 'other ids', exportedAgain(withUids), 1],
+    ['data', 'a new name', renamed(withUids), 0],
+    ['id', 'a new name', renamed(withUids), 1],
+    ['id', 'other ids and a new name', exportedAgain(renamed(withUids)), 0],
+  ])('a decision by %s, after %s', (scheme, _, later, dismissed) => {
+    const { result, genealogy } = validated(withUids, PLAUSIBILITY_ONLY);
+    const notErrors = [notAnError(result.findings[0], genealogy, scheme)];
+    const again = validated(later, PLAUSIBILITY_ONLY, { notErrors }).result;
+    expect(again.dismissed).toBe(dismissed);
+    expect(again.findings).toHaveLength(2 - dismissed);
+  });
+
+  test('a decision about one of two indistinguishable people leaves the other', () => {
+    const twins = several(2, (at) => `0 @I${at}@ INDI|1 BIRT|2 DATE 1850|1 DEAT|2 DATE 1849`);
+    const { result, genealogy } = validated(twins, PLAUSIBILITY_ONLY);
+    const notErrors = [notAnError(result.findings[0], genealogy)];
+    expect(findingsOf(twins, PLAUSIBILITY_ONLY, { notErrors })).toMatchObject([{ records: ['I1'] }]);
+  });
+});
