@@ -41,9 +41,14 @@ export async function readJsonFile(path: string): Promise<unknown> {
 
 /** Refuses an output path that leads to the input, also through a link. */
 export async function refuseOverwriting(input: string, output: string): Promise<void> {
-  const [a, b] = await Promise.all([input, output].map((path) => stat(path).catch(() => undefined)));
+  const [a, b] = await Promise.all(
+    [input, output].map((path) => stat(path).catch(() => undefined)),
+  );
   if (a === undefined || a.ino !== b?.ino || a.dev !== b.dev) return;
-  throw new InputError('overwrites-input', `${output} is the file being read. Choose another name.`);
+  throw new InputError(
+    'overwrites-input',
+    `${output} is the file being read. Choose another name.`,
+  );
 }
 
 /** Writes a file whole or not at all. */

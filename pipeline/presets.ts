@@ -24,5 +24,8 @@ export const PRESETS: Readonly<Record<string, Preset>> = {
       privacy: { method: 'none', restrictions: [], livingMarkers: false, confidentialNotes: false },
     },
   },
-  gramps: { description: 'Checks with the limits of the Verify tool of Gramps.', options: GRAMPS_CHECKS },
+  gramps: {
+    description: 'Checks with the limits of the Verify tool of Gramps.',
+    options: GRAMPS_CHECKS,
+  },
 };

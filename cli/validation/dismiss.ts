@@ -24,20 +24,39 @@ async function writeDecisions(path: string, decisions: Decisions): Promise<void>
 }
 
 /** @param names Each a fingerprint, a code, a line, or `code:line`. */
-export async function dismiss(file: string, names: readonly string[], flags: DismissFlags): Promise<void> {
-  const decisions = existsSync(flags.decisions) ? await loadDecisions(flags.decisions) : Decisions.parse({});
+export async function dismiss(
+  file: string,
+  names: readonly string[],
+  flags: DismissFlags,
+): Promise<void> {
+  const decisions = existsSync(flags.decisions)
+    ? await loadDecisions(flags.decisions)
+    : Decisions.parse({});
   const { options } = await loadOptions(flags);
   const tree = await loadTree(file, options);
-  const { result, genealogy } = validateTree(tree, { options, today: flags.today, notErrors: decisions.notErrors });
+  const { result, genealogy } = validateTree(tree, {
+    options,
+    today: flags.today,
+    notErrors: decisions.notErrors,
+  });
 
   const chosen = names.flatMap((name) => {
-    const found = result.findings.filter(({ fingerprint, code, line }) => [fingerprint, code, `${line}`, `${code}:${line}`].includes(name));
-    if (found.length === 0) throw new InputError('unknown-finding', `${file} has no open finding ${name}.`);
+    const found = result.findings.filter(({ fingerprint, code, line }) =>
+      [fingerprint, code, `${line}`, `${code}:${line}`].includes(name),
+    );
+    if (found.length === 0)
+      throw new InputError('unknown-finding', `${file} has no open finding ${name}.`);
     return found;
   });
-  const added = [...new Set(chosen)].map((finding) => ({ ...notAnError(finding, genealogy, flags.identify), note: flags.note }));
+  const added = [...new Set(chosen)].map((finding) => ({
+    ...notAnError(finding, genealogy, flags.identify),
+    note: flags.note,
+  }));
 
-  await writeDecisions(flags.decisions, { ...decisions, notErrors: [...decisions.notErrors, ...added] });
+  await writeDecisions(flags.decisions, {
+    ...decisions,
+    notErrors: [...decisions.notErrors, ...added],
+  });
   tell(`Marked ${counted(added.length, 'finding')} as not an error in ${flags.decisions}.`);
 }
 
@@ -52,9 +71,14 @@ export async function dismissed(path: string, { remove }: DismissedFlags): Promi
     return;
   }
 
-  const kept = notErrors.filter(({ fingerprint, code }) => ![fingerprint, code, 'all'].includes(remove));
+  const kept = notErrors.filter(
+    ({ fingerprint, code }) => ![fingerprint, code, 'all'].includes(remove),
+  );
   if (kept.length === notErrors.length && remove !== 'all') {
-    throw new InputError('unknown-finding', `${path} has no entry with the fingerprint or code ${remove}.`);
+    throw new InputError(
+      'unknown-finding',
+      `${path} has no entry with the fingerprint or code ${remove}.`,
+    );
   }
   await writeDecisions(path, { ...decisions, notErrors: kept });
   tell(`Removed ${counted(notErrors.length - kept.length, 'entry', 'entries')}.`);

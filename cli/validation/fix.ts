@@ -21,16 +21,25 @@ export async function fix(file: string, flags: FixFlags): Promise<void> {
 
   const { options } = await loadOptions(flags);
   const upload = await loadUpload(file, options);
-  const kinds = flags.only ?? (options.validate.repairs.length > 0 ? options.validate.repairs : REPAIR_KINDS);
+  const kinds =
+    flags.only ?? (options.validate.repairs.length > 0 ? options.validate.repairs : REPAIR_KINDS);
   const { tree, changes } = repairTree(upload.tree, kinds, options);
 
   if (out !== undefined) await writeTreeFile(out, tree, options, upload);
   if (log !== undefined) await writeOutputFile(log, tableToCsv(changeLog(changes)));
   if (flags.json) printJson({ schemaVersion: 1, changes });
-  else if (out === undefined) for (const change of changes) print(printable(`${file}:${change.line}: ${describe(change)}`));
+  else if (out === undefined)
+    for (const change of changes) print(printable(`${file}:${change.line}: ${describe(change)}`));
 
-  const kindCounts = Array.from(groupBy(changes, ({ kind }) => kind), ([kind, { length }]) => `${kind} ${formatCount(length)}`);
-  tell(changes.length === 0 ? 'Nothing to repair.' : `${counted(changes.length, 'change')}: ${kindCounts.join(', ')}.`);
+  const kindCounts = Array.from(
+    groupBy(changes, ({ kind }) => kind),
+    ([kind, { length }]) => `${kind} ${formatCount(length)}`,
+  );
+  tell(
+    changes.length === 0
+      ? 'Nothing to repair.'
+      : `${counted(changes.length, 'change')}: ${kindCounts.join(', ')}.`,
+  );
   if (out !== undefined) tell(`Wrote ${out} and the change log ${log ?? ''}.`);
   else if (changes.length > 0) tell('This was a preview. Add --out FILE to write a repaired copy.');
 }

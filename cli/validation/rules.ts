@@ -1,4 +1,9 @@
-import { defaultSetting, limitText, ruleEntry, ruleReference } from '../../services/validate/reference.ts';
+import {
+  defaultSetting,
+  limitText,
+  ruleEntry,
+  ruleReference,
+} from '../../services/validate/reference.ts';
 import { CATEGORIES, type ListedRule, RULES } from '../../services/validate/rules/index.ts';
 import { InputError } from '../../shared/errors.ts';
 import type { Language } from '../../shared/language/language.ts';
@@ -12,7 +17,8 @@ export interface RulesFlags {
 
 export function rules(code: string | undefined, { language, json, markdown }: RulesFlags): void {
   const chosen = RULES.filter((rule) => code === undefined || rule.code === code);
-  if (chosen.length === 0) throw new InputError('unknown-rule', `No rule has the code ${code ?? ''}. See gedflow rules.`);
+  if (chosen.length === 0)
+    throw new InputError('unknown-rule', `No rule has the code ${code ?? ''}. See gedflow rules.`);
 
   if (markdown) process.stdout.write(ruleReference());
   else if (json) printJson(chosen.map((rule) => ruleEntry(rule, language)));

@@ -27,29 +27,46 @@ export interface ValidateFlags extends TreeFlags, FailOnFlag {
 export async function validate(file: string, flags: ValidateFlags): Promise<void> {
   const format = flags.json ? 'json' : (flags.format ?? 'text');
   if (flags.out !== undefined) await refuseOverwriting(file, flags.out);
-  else if (format === 'xlsx' && process.stdout.isTTY) throw new InputError('needs-out', 'A workbook needs --out FILE.');
+  else if (format === 'xlsx' && process.stdout.isTTY)
+    throw new InputError('needs-out', 'A workbook needs --out FILE.');
 
   const { options } = await loadOptions(flags);
-  const notErrors = flags.decisions === undefined ? [] : (await loadDecisions(flags.decisions)).notErrors;
+  const notErrors =
+    flags.decisions === undefined ? [] : (await loadDecisions(flags.decisions)).notErrors;
   const tree = await loadTree(file, options);
-  const { result: whole, genealogy } = await namingFile(file, () => validateTree(tree, { options, today: flags.today, notErrors }));
+  const { result: whole, genealogy } = await namingFile(file, () =>
+    validateTree(tree, { options, today: flags.today, notErrors }),
+  );
 
-  const changes = flags.baseline === undefined ? undefined : compareFindings(await readBaseline(flags.baseline), whole.findings);
+  const changes =
+    flags.baseline === undefined
+      ? undefined
+      : compareFindings(await readBaseline(flags.baseline), whole.findings);
   const findings = selected(changes?.new ?? whole.findings, flags.only);
-  const run = { result: narrowed(whole, findings), genealogy, options, today: flags.today, fileName: file };
+  const run = {
+    result: narrowed(whole, findings),
+    genealogy,
+    options,
+    today: flags.today,
+    fileName: file,
+  };
 
   const output =
     format === 'json'
       ? `${JSON.stringify({ ...run.result, fixed: changes?.fixed, unchanged: changes?.unchanged }, undefined, 2)}\n`
       : format === 'text'
         ? textOf(run, flags)
-        : await (await import('../../services/validate/output/formats.ts')).FORMATS[format].write(run);
+        : await (
+            await import('../../services/validate/output/formats.ts')
+          ).FORMATS[format].write(run);
   if (flags.out === undefined) process.stdout.write(output);
   else await writeOutputFile(flags.out, output);
 
   if (format === 'text' || flags.out !== undefined) tell(summaryOf(run.result));
   if (changes) {
-    tell(`Since the baseline: ${formatCount(changes.new.length)} new, ${formatCount(changes.fixed.length)} fixed, ${formatCount(changes.unchanged.length)} unchanged.`);
+    tell(
+      `Since the baseline: ${formatCount(changes.new.length)} new, ${formatCount(changes.fixed.length)} fixed, ${formatCount(changes.unchanged.length)} unchanged.`,
+    );
   }
   if (flags.failOn) failOnFindings(findings, flags.failOn);
 }
@@ -57,16 +74,22 @@ export async function validate(file: string, flags: ValidateFlags): Promise<void
 /** The output of a run against a baseline serves as the next baseline, with its unchanged findings. */
 async function readBaseline(path: string): Promise<Finding[]> {
   const { Finding, Findings } = await import('../../shared/results/findings.ts');
-  const earlier = Findings.extend({ unchanged: Finding.array().default([]) }).safeParse(await readJsonFile(path));
+  const earlier = Findings.extend({ unchanged: Finding.array().default([]) }).safeParse(
+    await readJsonFile(path),
+  );
   if (earlier.success) return earlier.data.findings.concat(earlier.data.unchanged);
-  throw new InputError('invalid-baseline', `${path} is not a findings.json. Make one with gedflow validate --json.`);
+  throw new InputError(
+    'invalid-baseline',
+    `${path} is not a findings.json. Make one with gedflow validate --json.`,
+  );
 }
 
 function selected(findings: Finding[], only: readonly string[] | undefined): Finding[] {
   if (only === undefined) return findings;
   const words = [...SEVERITIES, ...RULES.map(({ code }) => code)];
   const unknown = only.find((item) => !words.includes(item) && !/^(\d+|[\da-f]{16})$/.test(item));
-  if (unknown !== undefined) throw new InputError('unknown-rule', `No rule has the code ${unknown}. See gedflow rules.`);
+  if (unknown !== undefined)
+    throw new InputError('unknown-rule', `No rule has the code ${unknown}. See gedflow rules.`);
 
   const wanted = new Set(only);
   return findings.filter(({ code, severity, number, fingerprint }) =>
@@ -78,12 +101,15 @@ function selected(findings: Finding[], only: readonly string[] | undefined): Fin
 function narrowed(whole: Findings, findings: Finding[]): Findings {
   if (findings === whole.findings) return whole;
   const counts = new Map<string | undefined, number>();
-  for (const key of findings.flatMap(({ code, group }) => [code, group])) counts.set(key, (counts.get(key) ?? 0) + 1);
+  for (const key of findings.flatMap(({ code, group }) => [code, group]))
+    counts.set(key, (counts.get(key) ?? 0) + 1);
   return {
     ...whole,
     findings,
     groups: whole.groups.filter(({ id }) => counts.has(id)),
-    rules: whole.rules.map((rule) => ({ ...rule, count: counts.get(rule.code) ?? 0 })).filter(({ count }) => count > 0),
+    rules: whole.rules
+      .map((rule) => ({ ...rule, count: counts.get(rule.code) ?? 0 }))
+      .filter(({ count }) => count > 0),
   };
 }
 
@@ -93,7 +119,9 @@ function textOf({ result, fileName }: Run, { all, only, max = 0 }: ValidateFlags
 }
 
 function summaryOf({ findings, dismissed }: Findings): string {
-  const [errors = 0, warnings = 0, notes = 0] = SEVERITIES.map((name) => findings.filter(({ severity }) => severity === name).length);
+  const [errors = 0, warnings = 0, notes = 0] = SEVERITIES.map(
+    (name) => findings.filter(({ severity }) => severity === name).length,
+  );
   const counts = `${counted(errors, 'error')}, ${counted(warnings, 'warning')}, ${counted(notes, 'note')}`;
   return `${findings.length === 0 ? 'No findings' : counts}${dismissed > 0 ? `; ${formatCount(dismissed)} marked as not an error` : ''}.`;
 }

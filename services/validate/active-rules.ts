@@ -14,10 +14,15 @@ export interface ActiveRule {
 export function activeRules({ validate }: ValidateOptions): ActiveRule[] {
   return RULES.flatMap((rule) => {
     const setting = validate.rules[rule.code];
-    const isOn = setting === undefined ? (validate.categories[rule.category] ?? !rule.optional) : setting !== 'off';
+    const isOn =
+      setting === undefined
+        ? (validate.categories[rule.category] ?? !rule.optional)
+        : setting !== 'off';
     if (!isOn) return [];
 
-    const defaults = Object.entries(rule.limits ?? {}).map(([name, limit]) => [name, limit.default] as const);
+    const defaults = Object.entries(rule.limits ?? {}).map(
+      ([name, limit]) => [name, limit.default] as const,
+    );
     return {
       rule,
       severity: setting === 'on' || setting === 'off' ? undefined : setting,

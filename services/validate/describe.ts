@@ -22,7 +22,9 @@ export class Describer {
     const { tree } = this.context;
     const records = [...groupBy(new Set(nodes), (node) => tree.recordOf(node))];
     const described = records.slice(0, MOST_RECORDS).map(([record, own]) => {
-      const lines = own.filter((node) => node !== record || tree.hasPayload(node)).slice(0, MOST_RECORDS);
+      const lines = own
+        .filter((node) => node !== record || tree.hasPayload(node))
+        .slice(0, MOST_RECORDS);
       return [this.record(record), ...lines.map((node) => this.line(node))].join(', ');
     });
     return described.join('; ') + (records.length > MOST_RECORDS ? '; …' : '');
@@ -32,7 +34,8 @@ export class Describer {
   name(record: NodeRef): string {
     const { genealogy, options } = this.context;
     const say = PHRASES[options.language];
-    const nameOf = (person: Person | undefined): string => (person ? shortened(fullName(person.name)) || say.unnamed : '?');
+    const nameOf = (person: Person | undefined): string =>
+      person ? shortened(fullName(person.name)) || say.unnamed : '?';
 
     const person = genealogy.personAt(record);
     if (person) return nameOf(person);
@@ -49,7 +52,11 @@ export class Describer {
     const { idTag, birthDates } = options.validate.display;
     const person = genealogy.personAt(record);
     const birth = birthDates ? person?.birthOrBaptism?.dateNode : undefined;
-    const extras = [id, person && tree.childValue(record, idTag), birth === undefined ? '' : `* ${this.value(birth)}`];
+    const extras = [
+      id,
+      person && tree.childValue(record, idTag),
+      birth === undefined ? '' : `* ${this.value(birth)}`,
+    ];
     return `${name} (${extras.filter(Boolean).join(', ')})`;
   }
 
@@ -62,7 +69,9 @@ export class Describer {
 
   private line(node: NodeRef): string {
     const { tree } = this.context;
-    const dated = this.datedEvent(tree.hasPayload(node) ? node : (tree.child(node, 'DATE') ?? node));
+    const dated = this.datedEvent(
+      tree.hasPayload(node) ? node : (tree.child(node, 'DATE') ?? node),
+    );
     if (dated !== undefined) return dated;
     const value = this.value(node);
     const path = tagPath(tree, node).replace(/^[^.]*\.?/, '');
@@ -72,7 +81,8 @@ export class Describer {
   /** "birth 4 JUL 1850", for the date of an event. */
   private datedEvent(node: NodeRef): string | undefined {
     const { tree, genealogy } = this.context;
-    if (tree.tag(node) !== 'DATE' || tree.level(node) !== 2 || !tree.hasPayload(node)) return undefined;
+    if (tree.tag(node) !== 'DATE' || tree.level(node) !== 2 || !tree.hasPayload(node))
+      return undefined;
     const event = this.eventName(tree.parent(node)!);
     const date = collapseSpaces(this.value(node));
     return event && `${event} ${genealogy.dates.at(node).kind === 'invalid' ? `“${date}”` : date}`;
@@ -86,7 +96,9 @@ export class Describer {
     if (!Object.hasOwn(TAG_LABELS.texts, tag)) return undefined;
     const label = translated(TAG_LABELS.texts[tag]!, options.language);
     // German capitalises its nouns, and an abbreviation keeps its capitals anywhere.
-    return options.language === 'de' ? label : label.replace(/^\p{Lu}(?=\p{Ll})/u, (first) => first.toLowerCase());
+    return options.language === 'de'
+      ? label
+      : label.replace(/^\p{Lu}(?=\p{Ll})/u, (first) => first.toLowerCase());
   }
 }
 

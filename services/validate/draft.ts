@@ -44,7 +44,8 @@ export class Drafter {
       'at' in problem ? this.ofNodes(title, problem) : this.ofLine(title, problem);
 
     const { atMost = rule.severity } = problem;
-    const severity = chosen ?? (compareSeverities(atMost, rule.severity) > 0 ? atMost : rule.severity);
+    const severity =
+      chosen ?? (compareSeverities(atMost, rule.severity) > 0 ? atMost : rule.severity);
     const named = records.filter((record) => tree.id(record) !== undefined);
     const finding: Finding = {
       number: 0,
@@ -64,11 +65,17 @@ export class Drafter {
     return { finding, rule, nodes, habit: problem.habit ?? (isNote ? '' : undefined) };
   }
 
-  private ofNodes(title: string, { at, related = [], about, note, habit = '' }: NodeProblem): Substance {
+  private ofNodes(
+    title: string,
+    { at, related = [], about, note, habit = '' }: NodeProblem,
+  ): Substance {
     const { tree, options } = this.context;
     const nodes = [...new Set([at, ...related])];
     const remark = typeof note === 'function' ? note(PHRASES[options.language]) : note;
-    const where = about === undefined || nodes.length === 1 ? this.describer.lines(nodes) : `${this.describer.lines([at])} +${nodes.length - 1}`;
+    const where =
+      about === undefined || nodes.length === 1
+        ? this.describer.lines(nodes)
+        : `${this.describer.lines([at])} +${nodes.length - 1}`;
     return {
       message: `${title}${options.language === 'fr' ? ' :' : ':'} ${where}${remark ? ` (${remark})` : ''}.`,
       nodes,

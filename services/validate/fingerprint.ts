@@ -13,7 +13,9 @@ const TITLE_TAGS = ['TITL', 'NAME', 'ABBR', 'FILE'];
 /** Equal for dates that mean the same, however they are spelled. */
 export function dateKey(date: GedcomDate): string {
   if ('at' in date) return `${date.kind} ${date.at.earliest} ${date.at.latest}`;
-  return 'start' in date ? `${date.kind} ${date.start.earliest} ${date.end.latest}` : textKey(date.text);
+  return 'start' in date
+    ? `${date.kind} ${date.start.earliest} ${date.end.latest}`
+    : textKey(date.text);
 }
 
 function textKey(text: string): string {
@@ -64,10 +66,18 @@ export class Fingerprints {
     const family = genealogy.familyAt(record);
     if (family) {
       const members = family.partners.length > 0 ? family.partners : family.children;
-      return members.map(({ node }) => this.recordKey(node)).sort().join('+');
+      return members
+        .map(({ node }) => this.recordKey(node))
+        .sort()
+        .join('+');
     }
-    const texts = [tree.value(record), ...TITLE_TAGS.map((tag) => tree.childValue(record, tag) ?? '')];
-    return tree.tag(record) === 'HEAD' ? 'HEAD' : [tree.tag(record), ...texts.map(textKey)].join(';');
+    const texts = [
+      tree.value(record),
+      ...TITLE_TAGS.map((tag) => tree.childValue(record, tag) ?? ''),
+    ];
+    return tree.tag(record) === 'HEAD'
+      ? 'HEAD'
+      : [tree.tag(record), ...texts.map(textKey)].join(';');
   }
 }
 
@@ -78,7 +88,9 @@ export class Fingerprints {
 function personKey(person: Person): string {
   const nameOf = (someone: Person | undefined): string =>
     fold(`${someone?.name?.given ?? ''}/${someone?.name?.surname ?? ''}`);
-  const dates = [person.birthOrBaptism?.date, person.deathOrBurial?.date].map((date) => (date ? dateKey(date) : ''));
+  const dates = [person.birthOrBaptism?.date, person.deathOrBurial?.date].map((date) =>
+    date ? dateKey(date) : '',
+  );
   if (dates.some((date) => date !== '')) return `${nameOf(person)};${dates.join(';')}`;
 
   const relatives = [person.father, person.mother, ...person.partners];

@@ -13,19 +13,30 @@ import { PHRASES } from './phrases.ts';
 const HABIT_SIZE = 10;
 
 /** Puts drafts, which are gravest first, into groups. Each joins one group at most. */
-export function formGroups(drafts: readonly Draft[], context: RuleContext, describer: Describer): FindingGroup[] {
+export function formGroups(
+  drafts: readonly Draft[],
+  context: RuleContext,
+  describer: Describer,
+): FindingGroup[] {
   const causes = causeGroups(drafts, context, describer);
   const habits = habitGroups(drafts, context);
-  return [...causes, ...habits].sort((a, b) => compareSeverities(a.severity, b.severity) || b.count - a.count);
+  return [...causes, ...habits].sort(
+    (a, b) => compareSeverities(a.severity, b.severity) || b.count - a.count,
+  );
 }
 
 /**
  * A wrong date conflicts with several right ones, while each right one conflicts only with the
  * wrong. So the date that conflicts with the most others is the likely culprit.
  */
-function causeGroups(drafts: readonly Draft[], context: RuleContext, describer: Describer): FindingGroup[] {
+function causeGroups(
+  drafts: readonly Draft[],
+  context: RuleContext,
+  describer: Describer,
+): FindingGroup[] {
   const { tree, options } = context;
-  const datesOf = ({ nodes }: Draft): NodeRef[] => nodes.filter((node) => tree.tag(node) === 'DATE');
+  const datesOf = ({ nodes }: Draft): NodeRef[] =>
+    nodes.filter((node) => tree.tag(node) === 'DATE');
 
   const byDate = new Map<NodeRef, Draft[]>();
   for (const draft of drafts) {
@@ -35,8 +46,13 @@ function causeGroups(drafts: readonly Draft[], context: RuleContext, describer: 
 
   /** A finding about the date alone, such as a year in the future, is a witness of its own. */
   const witnesses = (date: NodeRef, own: readonly Draft[]): number =>
-    new Set(own.flatMap((draft) => (datesOf(draft).length === 1 ? date : datesOf(draft).filter((other) => other !== date)))).size;
-  const weight = (own: readonly Draft[]): number => own.filter(({ finding }) => finding.severity !== 'info').length;
+    new Set(
+      own.flatMap((draft) =>
+        datesOf(draft).length === 1 ? date : datesOf(draft).filter((other) => other !== date),
+      ),
+    ).size;
+  const weight = (own: readonly Draft[]): number =>
+    own.filter(({ finding }) => finding.severity !== 'info').length;
 
   const suspects = [...byDate]
     .filter(([, own]) => own.length > 1 && weight(own) > 0)
@@ -49,15 +65,30 @@ function causeGroups(drafts: readonly Draft[], context: RuleContext, describer: 
     return {
       kind: 'cause',
       ...enrol(members, `cause ${members[0]!.finding.fingerprint}`),
-      message: PHRASES[options.language].cause(describer.lines([date]), formatCount(members.length)),
-      culprit: { line: tree.line(date), record: tree.id(tree.recordOf(date)) ?? '', value: describer.value(date) },
+      message: PHRASES[options.language].cause(
+        describer.lines([date]),
+        formatCount(members.length),
+      ),
+      culprit: {
+        line: tree.line(date),
+        record: tree.id(tree.recordOf(date)) ?? '',
+        value: describer.value(date),
+      },
     };
   });
 }
 
-function habitGroups(drafts: readonly Draft[], { options: { language } }: RuleContext): FindingGroup[] {
-  const candidates = drafts.filter(({ habit, finding }) => habit !== undefined && finding.group === undefined);
-  const byHabit = groupBy(candidates, ({ rule, habit, finding }) => `${rule.code} ${finding.severity} ${habit ?? ''}`);
+function habitGroups(
+  drafts: readonly Draft[],
+  { options: { language } }: RuleContext,
+): FindingGroup[] {
+  const candidates = drafts.filter(
+    ({ habit, finding }) => habit !== undefined && finding.group === undefined,
+  );
+  const byHabit = groupBy(
+    candidates,
+    ({ rule, habit, finding }) => `${rule.code} ${finding.severity} ${habit ?? ''}`,
+  );
 
   return [...byHabit].flatMap(([key, members]): FindingGroup | [] => {
     if (members.length < HABIT_SIZE) return [];
@@ -66,13 +97,19 @@ function habitGroups(drafts: readonly Draft[], { options: { language } }: RuleCo
     return {
       kind: 'habit',
       ...enrol(members, key),
-      message: PHRASES[language].habit(habit ? `${title} (${habit})` : title, formatCount(members.length)),
+      message: PHRASES[language].habit(
+        habit ? `${title} (${habit})` : title,
+        formatCount(members.length),
+      ),
       code: rule.code,
     };
   });
 }
 
-function enrol(members: readonly Draft[], key: string): Pick<FindingGroup, 'id' | 'severity' | 'count'> {
+function enrol(
+  members: readonly Draft[],
+  key: string,
+): Pick<FindingGroup, 'id' | 'severity' | 'count'> {
   const id = stableHash(key);
   for (const { finding } of members) finding.group = id;
   return { id, severity: members[0]!.finding.severity, count: members.length };

@@ -3,12 +3,21 @@
  * reference are made, so that rules load without a schema library.
  */
 export type Limit = { readonly description: string } & (
-  | { readonly kind: 'number'; readonly default: number; readonly min: number; readonly max: number }
+  | {
+      readonly kind: 'number';
+      readonly default: number;
+      readonly min: number;
+      readonly max: number;
+    }
   | { readonly kind: 'flag'; readonly default: boolean }
   | { readonly kind: 'text'; readonly default: string }
   | { readonly kind: 'date'; readonly default: string }
   | { readonly kind: 'choice'; readonly default: string; readonly choices: readonly string[] }
-  | { readonly kind: 'list'; readonly default: readonly string[]; readonly choices?: readonly string[] }
+  | {
+      readonly kind: 'list';
+      readonly default: readonly string[];
+      readonly choices?: readonly string[];
+    }
 );
 
 export type Limits = Readonly<Record<string, Limit>>;
@@ -45,6 +54,10 @@ export function choice<const Choice extends string>(
 }
 
 /** @param words The default items, separated by spaces. */
-export function list(words: string, description: string, choices?: readonly string[]): Kind<'list'> {
+export function list(
+  words: string,
+  description: string,
+  choices?: readonly string[],
+): Kind<'list'> {
   return { kind: 'list', default: words.match(/\S+/g) ?? [], description, choices };
 }

@@ -25,7 +25,10 @@ function schemaOf(limit: Limit): z.ZodType {
     case 'date':
       return z
         .string()
-        .refine((text) => text === '' || intervalOf(parseDate(text)), 'must be a date such as 4 JUL 1850');
+        .refine(
+          (text) => text === '' || intervalOf(parseDate(text)),
+          'must be a date such as 4 JUL 1850',
+        );
     case 'choice':
       return z.enum(limit.choices);
     case 'list':
@@ -51,22 +54,46 @@ const RuleLimits = z.lazy(() => {
 
 const Fallbacks = z.strictObject({
   christeningFromBaptism: z.boolean().default(true).describe('BAPM stands in for a missing CHR.'),
-  birthFromBaptism: z.boolean().default(true).describe('A missing birth lies in the year before the baptism.'),
-  deathFromBurial: z.boolean().default(true).describe('A missing death lies in the month before the burial.'),
+  birthFromBaptism: z
+    .boolean()
+    .default(true)
+    .describe('A missing birth lies in the year before the baptism.'),
+  deathFromBurial: z
+    .boolean()
+    .default(true)
+    .describe('A missing death lies in the month before the burial.'),
 });
 
 const Display = z.strictObject({
-  idTag: z.string().default('').describe('A level-1 tag, such as REFN, to show beside the id of a person.'),
+  idTag: z
+    .string()
+    .default('')
+    .describe('A level-1 tag, such as REFN, to show beside the id of a person.'),
   birthDates: z.boolean().default(false).describe('Add the date of birth to the name of a person.'),
-  relatives: z.boolean().default(false).describe('Show parents, partners and children beside the records in the HTML list.'),
-  hiddenTags: z.array(z.string()).default(['CHAN']).describe('Tags left out of the records in the HTML list.'),
+  relatives: z
+    .boolean()
+    .default(false)
+    .describe('Show parents, partners and children beside the records in the HTML list.'),
+  hiddenTags: z
+    .array(z.string())
+    .default(['CHAN'])
+    .describe('Tags left out of the records in the HTML list.'),
 });
 
 const Todo = z
   .strictObject({
-    style: z.enum(TODO_STYLES).default('todo-desc').describe('How a finding is written into its record.'),
-    groups: z.array(z.enum(TODO_GROUPS)).default([...TODO_GROUPS]).describe('Which findings about dates are written.'),
-    replace: z.boolean().default(false).describe('First remove the entries of this style that an earlier run wrote.'),
+    style: z
+      .enum(TODO_STYLES)
+      .default('todo-desc')
+      .describe('How a finding is written into its record.'),
+    groups: z
+      .array(z.enum(TODO_GROUPS))
+      .default([...TODO_GROUPS])
+      .describe('Which findings about dates are written.'),
+    replace: z
+      .boolean()
+      .default(false)
+      .describe('First remove the entries of this style that an earlier run wrote.'),
   })
   .refine(({ style, replace }) => !(replace && style === 'none'), {
     path: ['replace'],
@@ -92,14 +119,23 @@ const Validate = z.strictObject({
   exemptDates: z
     .array(z.enum(DATE_EXEMPTIONS))
     .default([])
-    .describe('Dates left out of comparisons: BEF with a bare year; BEF, AFT, BET, FROM and TO; ABT, CAL and EST.'),
-  normalise: NormaliseOptions.prefault({}).describe('How names and places are evened out for checking.'),
+    .describe(
+      'Dates left out of comparisons: BEF with a bare year; BEF, AFT, BET, FROM and TO; ABT, CAL and EST.',
+    ),
+  normalise: NormaliseOptions.prefault({}).describe(
+    'How names and places are evened out for checking.',
+  ),
   stopOnMalformedLines: z
     .boolean()
     .default(false)
-    .describe('Refuse a file with lines or bytes that the reader had to repair, unless their rule is off.'),
+    .describe(
+      'Refuse a file with lines or bytes that the reader had to repair, unless their rule is off.',
+    ),
   display: Display.prefault({}).describe('How findings name people and show records.'),
-  formats: z.array(z.enum(FORMAT_NAMES)).default(['csv']).describe('The files that a job writes beside findings.json.'),
+  formats: z
+    .array(z.enum(FORMAT_NAMES))
+    .default(['csv'])
+    .describe('The files that a job writes beside findings.json.'),
   todo: Todo.prefault({}).describe('The gedcom format: a copy of the file with findings as tasks.'),
   repairs: z
     .array(z.enum(REPAIR_KINDS))

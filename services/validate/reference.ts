@@ -12,9 +12,21 @@ const HEADINGS: Readonly<Record<Category, string>> = {
 };
 
 /** A rule as `gedflow rules --json` prints it. */
-export function ruleEntry({ code, category, severity, optional, limits, repair, text }: ListedRule, language: Language): object {
+export function ruleEntry(
+  { code, category, severity, optional, limits, repair, text }: ListedRule,
+  language: Language,
+): object {
   const [title, advice] = text[language];
-  return { code, category, severity, onByDefault: !optional, title, advice, repair, limits: limits ?? {} };
+  return {
+    code,
+    category,
+    severity,
+    onByDefault: !optional,
+    title,
+    advice,
+    repair,
+    limits: limits ?? {},
+  };
 }
 
 export function defaultSetting({ severity, optional }: ListedRule): string {
@@ -22,7 +34,8 @@ export function defaultSetting({ severity, optional }: ListedRule): string {
 }
 
 export function limitText(limit: Limit): string {
-  const choices = 'choices' in limit && limit.choices ? ` Choices: ${limit.choices.join(', ')}.` : '';
+  const choices =
+    'choices' in limit && limit.choices ? ` Choices: ${limit.choices.join(', ')}.` : '';
   return limit.description + choices;
 }
 
@@ -46,8 +59,13 @@ function entryText(rule: ListedRule): string {
   const [title, advice] = rule.text.en;
   const repair = rule.repair ? ` Repair: \`${rule.repair}\`.` : '';
   const limits = Object.entries(rule.limits ?? {}).map(
-    ([name, limit]) => `- \`${name}\`: ${escaped(limitText(limit))} Default: \`${JSON.stringify(limit.default)}\`.`,
+    ([name, limit]) =>
+      `- \`${name}\`: ${escaped(limitText(limit))} Default: \`${JSON.stringify(limit.default)}\`.`,
   );
-  const paragraphs = [`### ${rule.code}`, `**${escaped(title)}** (${defaultSetting(rule)}). ${escaped(advice)}${repair}`, limits.join('\n')];
+  const paragraphs = [
+    `### ${rule.code}`,
+    `**${escaped(title)}** (${defaultSetting(rule)}). ${escaped(advice)}${repair}`,
+    limits.join('\n'),
+  ];
   return paragraphs.filter(Boolean).join('\n\n');
 }

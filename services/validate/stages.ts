@@ -18,13 +18,22 @@ export const validate = defineStage('validate', JobEvent, async ({ job }, { arti
 
   for (const name of new Set(options.validate.formats)) {
     const { extension, write } = FORMATS[name];
-    const content = await write({ ...validation, options, today: job.today, fileName: job.fileName });
+    const content = await write({
+      ...validation,
+      options,
+      today: job.today,
+      fileName: job.fileName,
+    });
     await artifacts.write(`private/findings.${extension}`, content);
   }
   if (options.validate.repairs.length > 0) await writeRepaired(tree, options, artifacts);
 });
 
-async function writeRepaired(tree: Tree, options: ValidateOptions, artifacts: JobArtifacts): Promise<void> {
+async function writeRepaired(
+  tree: Tree,
+  options: ValidateOptions,
+  artifacts: JobArtifacts,
+): Promise<void> {
   const { changeLog, repairTree } = await import('./repair/repair.ts');
   const { encodeGedcom } = await import('../../shared/gedcom/encode.ts');
   const { tableToCsv } = await import('../../shared/tables/csv.ts');

@@ -25,7 +25,10 @@ export interface Validation {
 }
 
 /** Everything that is wrong with a tree, gravest first and then in file order. */
-export function validateTree(tree: Tree, { options, today, notErrors = [] }: ValidationRequest): Validation {
+export function validateTree(
+  tree: Tree,
+  { options, today, notErrors = [] }: ValidationRequest,
+): Validation {
   const rules = activeRules(options);
   if (options.validate.stopOnMalformedLines) refuseMalformedLines(tree, rules);
 
@@ -45,14 +48,21 @@ export function validateTree(tree: Tree, { options, today, notErrors = [] }: Val
       else drafts.push(draft);
     }
     const [title, advice] = text[options.language];
-    if (drafts.length > before) summaries.push({ code, category, title, advice, count: drafts.length - before });
+    if (drafts.length > before)
+      summaries.push({ code, category, title, advice, count: drafts.length - before });
   }
 
-  drafts.sort(({ finding: a }, { finding: b }) => compareSeverities(a.severity, b.severity) || a.line - b.line);
+  drafts.sort(
+    ({ finding: a }, { finding: b }) =>
+      compareSeverities(a.severity, b.severity) || a.line - b.line,
+  );
   drafts.forEach(({ finding }, at) => (finding.number = at + 1));
   const groups = formGroups(drafts, context, drafter.describer);
   const findings = drafts.map(({ finding }) => finding);
-  return { result: { schemaVersion: 1, findings, groups, rules: summaries, dismissed }, genealogy: context.genealogy };
+  return {
+    result: { schemaVersion: 1, findings, groups, rules: summaries, dismissed },
+    genealogy: context.genealogy,
+  };
 }
 
 function refuseMalformedLines({ origin }: Tree, rules: readonly ActiveRule[]): void {

@@ -40,6 +40,7 @@ describe('the example', () => {
     expect(artifacts).toEqual(
       expect.arrayContaining([
         'private/report.html',
+        'private/findings.csv',
         'private/findings.json',
         'private/duplicates.json',
         'public/tree.ged',

@@ -3,7 +3,12 @@ import { PATHS } from '../../../shared/jobs/paths.ts';
 import { defineLabels, type LabelsOf } from '../../../shared/language/labels.ts';
 import { Wording } from '../../../shared/language/wording.ts';
 import { type Content, html } from '../../../shared/markup/html.ts';
-import { type Finding, type FindingGroup, Findings, type Severity } from '../../../shared/results/findings.ts';
+import {
+  type Finding,
+  type FindingGroup,
+  Findings,
+  type Severity,
+} from '../../../shared/results/findings.ts';
 import { compareSeverities } from '../../../shared/results/severity.ts';
 import { cappedTable, type Section, type SectionContext } from './section.ts';
 
@@ -19,8 +24,18 @@ export const FINDINGS_LABELS = defineLabels('findings', {
   line: ['Line', 'Zeile', 'Ligne', 'Linha'],
   finding: ['Finding', 'Befund', 'Anomalie', 'Ocorrência'],
   files: ['Also as:', 'Auch als:', 'Aussi en :', 'Também em:'],
-  repaired: ['Repaired copy and change log:', 'Reparierte Kopie und Protokoll:', 'Copie réparée et journal :', 'Cópia reparada e registo:'],
-  none: ['No check found anything wrong.', 'Keine Prüfung hat etwas gefunden.', 'Aucun contrôle n’a rien relevé.', 'Nenhuma verificação encontrou problemas.'],
+  repaired: [
+    'Repaired copy and change log:',
+    'Reparierte Kopie und Protokoll:',
+    'Copie réparée et journal :',
+    'Cópia reparada e registo:',
+  ],
+  none: [
+    'No check found anything wrong.',
+    'Keine Prüfung hat etwas gefunden.',
+    'Aucun contrôle n’a rien relevé.',
+    'Nenhuma verificação encontrou problemas.',
+  ],
   dismissed: [
     '{count} finding is left out as not an error.|{count} findings are left out as not errors.',
     '{count} Befund ist als „kein Fehler“ ausgeblendet.|{count} Befunde sind als „kein Fehler“ ausgeblendet.',
@@ -46,11 +61,14 @@ export async function findingsSection({ artifacts, options }: SectionContext): P
   const { findings, dismissed } = result;
   const wording = new Wording(options);
   const say = wording.labels(FINDINGS_LABELS);
-  const count = (severity: Severity): number => findings.filter((finding) => finding.severity === severity).length;
+  const count = (severity: Severity): number =>
+    findings.filter((finding) => finding.severity === severity).length;
 
   const files = (await artifacts.list('private')).map((path) => path.slice('private/'.length));
   const links = (label: string, name: RegExp): Content => {
-    const found = files.filter((file) => name.test(file)).map((file) => html` <a href="${file}">${file}</a>`);
+    const found = files
+      .filter((file) => name.test(file))
+      .map((file) => html` <a href="${file}">${file}</a>`);
     return found.length > 0 && html`<p class="muted">${label}${found}</p>`;
   };
 
@@ -62,7 +80,9 @@ export async function findingsSection({ artifacts, options }: SectionContext): P
       { count: count('warning'), label: say('warnings') },
     ],
     body: [
-      findings.length === 0 ? html`<p>${say('none')}</p>` : [firstTasks(result, say), byRule(result, wording, say)],
+      findings.length === 0
+        ? html`<p>${say('none')}</p>`
+        : [firstTasks(result, say), byRule(result, wording, say)],
       dismissed > 0 && html`<p class="muted">${say('dismissed', { count: dismissed })}</p>`,
       findings.length > 0 && links(say('files'), /^findings\.\w+$/),
       links(say('repaired'), /^(repaired\.ged|repairs\.csv)$/),
@@ -71,16 +91,31 @@ export async function findingsSection({ artifacts, options }: SectionContext): P
 }
 
 /** Findings of one habit count as one; with `causes`, so do those of one wrong date. */
-function tasksOf(findings: readonly Finding[], groups: readonly FindingGroup[], causes: boolean): Task[] {
-  const groupsById = new Map(groups.filter(({ kind }) => causes || kind === 'habit').map((group) => [group.id, group]));
+function tasksOf(
+  findings: readonly Finding[],
+  groups: readonly FindingGroup[],
+  causes: boolean,
+): Task[] {
+  const groupsById = new Map(
+    groups.filter(({ kind }) => causes || kind === 'habit').map((group) => [group.id, group]),
+  );
   const tasks = groupBy(findings, (finding) => groupsById.get(finding.group ?? '') ?? finding);
-  return Array.from(tasks, ([key, own]) => ({ first: own[0]!, findings: own, group: 'kind' in key ? key : undefined }));
+  return Array.from(tasks, ([key, own]) => ({
+    first: own[0]!,
+    findings: own,
+    group: 'kind' in key ? key : undefined,
+  }));
 }
 
 /** The gravest tasks, and among equals those where one correction settles the most. */
 function firstTasks({ findings, groups }: Findings, say: Say): Content {
-  const gain = ({ group }: Task): number => (group === undefined ? 1 : group.kind === 'cause' ? group.count : 0);
-  const tasks = tasksOf(findings.filter(({ severity, group }) => severity !== 'info' || group !== undefined), groups, true)
+  const gain = ({ group }: Task): number =>
+    group === undefined ? 1 : group.kind === 'cause' ? group.count : 0;
+  const tasks = tasksOf(
+    findings.filter(({ severity, group }) => severity !== 'info' || group !== undefined),
+    groups,
+    true,
+  )
     .filter(({ first }) => first.severity !== 'info')
     .sort((a, b) => compareSeverities(a.first.severity, b.first.severity) || gain(b) - gain(a))
     .slice(0, FIRST_TASKS);
@@ -97,17 +132,20 @@ function firstTasks({ findings, groups }: Findings, say: Say): Content {
 
 function byRule({ findings, groups, rules }: Findings, wording: Wording, say: Say): Content {
   const rulesByCode = new Map(rules.map((rule) => [rule.code, rule]));
-  const entries = Array.from(groupBy(findings, ({ code }) => code), ([code, own]) => {
-    const { title = code, advice } = rulesByCode.get(code) ?? {};
-    const table = cappedTable(
-      [say('line'), say('finding')],
-      tasksOf(own, groups, false),
-      (task) => [task.first.line, taskText(task, say)],
-      'findings.json',
-    );
-    return html`<details><summary>${badge(own[0]!.severity, say)} <b>${title}</b> <span class="muted">${wording.number(own.length)}</span></summary>
+  const entries = Array.from(
+    groupBy(findings, ({ code }) => code),
+    ([code, own]) => {
+      const { title = code, advice } = rulesByCode.get(code) ?? {};
+      const table = cappedTable(
+        [say('line'), say('finding')],
+        tasksOf(own, groups, false),
+        (task) => [task.first.line, taskText(task, say)],
+        'findings.json',
+      );
+      return html`<details><summary>${badge(own[0]!.severity, say)} <b>${title}</b> <span class="muted">${wording.number(own.length)}</span></summary>
 <p>${advice} <span class="muted">${code}</span></p>${table}</details>`;
-  });
+    },
+  );
   return html`<h3>${say('byRule')}</h3>${entries}`;
 }
 
@@ -115,7 +153,10 @@ function taskText({ first, findings, group }: Task, say: Say): Content {
   if (group === undefined) return first.message;
   const examples = findings
     .slice(0, EXAMPLES)
-    .map(({ line, message }) => html`<br><span class="muted">${say('line')} ${line}: ${message}</span>`);
+    .map(
+      ({ line, message }) =>
+        html`<br><span class="muted">${say('line')} ${line}: ${message}</span>`,
+    );
   return html`<b>${group.message}</b>${examples}${findings.length > EXAMPLES && html` <span class="muted">…</span>`}`;
 }
 

@@ -6,7 +6,11 @@ import { formatCount } from '../../../shared/text/count.ts';
  *
  * @param all Lists every finding of a habit, and not only the first with a count.
  */
-export function findingLines({ findings, groups }: Findings, fileName: string, all: boolean): string[] {
+export function findingLines(
+  { findings, groups }: Findings,
+  fileName: string,
+  all: boolean,
+): string[] {
   const groupsById = new Map(groups.map((group) => [group.id, group]));
   const sizes = new Map<string | undefined, number>();
   for (const { group } of findings) sizes.set(group, (sizes.get(group) ?? 0) + 1);

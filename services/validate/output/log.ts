@@ -9,10 +9,18 @@ export function logOf({ result, genealogy: { tree }, options, today, fileName }:
   const { findings, groups, rules, dismissed } = result;
   const countsOf = (lists: Iterable<[string, unknown[]]>): string =>
     Array.from(lists, ([name, { length }]) => `${name} ${formatCount(length)}`).join(', ');
-  const bySeverity = SEVERITIES.map((name): [string, unknown[]] => [name, findings.filter(({ severity }) => severity === name)]);
+  const bySeverity = SEVERITIES.map((name): [string, unknown[]] => [
+    name,
+    findings.filter(({ severity }) => severity === name),
+  ]);
   const byCode = groupBy(findings, ({ code }) => code);
   const { fallbacks, exemptDates, normalise } = options.validate;
-  const settings = { approximateYears: options.interpret.approximateYears, fallbacks, exemptDates, normalise };
+  const settings = {
+    approximateYears: options.interpret.approximateYears,
+    fallbacks,
+    exemptDates,
+    normalise,
+  };
 
   const blocks = [
     [
@@ -28,17 +36,24 @@ export function logOf({ result, genealogy: { tree }, options, today, fileName }:
       return [
         `== ${code}: ${title} (${formatCount(own.length)})`,
         advice,
-        ...own.map(({ number, line, severity, message }) => `#${number} line ${line}, ${severity}: ${message}`),
+        ...own.map(
+          ({ number, line, severity, message }) =>
+            `#${number} line ${line}, ${severity}: ${message}`,
+        ),
       ];
     }),
     [
       '== Options',
       ...Object.entries(settings).map(([name, value]) => `${name} ${JSON.stringify(value)}`),
       ...activeRules(options).map(
-        ({ rule, severity, limits }) => `${rule.code} ${severity ?? rule.severity}${rule.limits ? ` ${JSON.stringify(limits)}` : ''}`,
+        ({ rule, severity, limits }) =>
+          `${rule.code} ${severity ?? rule.severity}${rule.limits ? ` ${JSON.stringify(limits)}` : ''}`,
       ),
     ],
   ];
   const printable = (line: string): string => line.replace(/\p{Cc}/gu, ' ');
-  return `${blocks.filter(({ length }) => length > 0).map((lines) => lines.map(printable).join('\n')).join('\n\n')}\n`;
+  return `${blocks
+    .filter(({ length }) => length > 0)
+    .map((lines) => lines.map(printable).join('\n'))
+    .join('\n\n')}\n`;
 }

@@ -1,10 +1,17 @@
 import type { Severity } from '../../../shared/results/severity.ts';
 import type { Run } from './run.ts';
 
-const LEVELS: Readonly<Record<Severity, string>> = { error: 'error', warning: 'warning', info: 'note' };
+const LEVELS: Readonly<Record<Severity, string>> = {
+  error: 'error',
+  warning: 'warning',
+  info: 'note',
+};
 
 /** SARIF 2.1.0, which code hosts and editors show beside the lines of a file. */
-export function sarifOf({ result: { findings, rules }, fileName }: Pick<Run, 'result' | 'fileName'>): object {
+export function sarifOf({
+  result: { findings, rules },
+  fileName,
+}: Pick<Run, 'result' | 'fileName'>): object {
   const uri = fileName.split(/[\\/]/).map(encodeURIComponent).join('/');
   const locationOf = (line: number): object => ({
     physicalLocation: { artifactLocation: { uri }, region: { startLine: Math.max(line, 1) } },

@@ -20,7 +20,9 @@ mark { background: #ffe08a; font-weight: 700; } i { color: #6b6458; }
 `);
 
 /** A page with the records of each finding side by side and the disputed lines marked. */
-export function sideBySide(run: Pick<Run, 'result' | 'genealogy' | 'options' | 'fileName'>): string {
+export function sideBySide(
+  run: Pick<Run, 'result' | 'genealogy' | 'options' | 'fileName'>,
+): string {
   const { result, genealogy, options, fileName } = run;
   const { tree } = genealogy;
   const { hiddenTags, relatives } = options.validate.display;
@@ -41,7 +43,9 @@ export function sideBySide(run: Pick<Run, 'result' | 'genealogy' | 'options' | '
         continue;
       }
       const id = tree.id(node);
-      const text = [String(tree.level(node)), id && `@${id}@`, tag, describer.value(node)].filter(Boolean).join(' ');
+      const text = [String(tree.level(node)), id && `@${id}@`, tag, describer.value(node)]
+        .filter(Boolean)
+        .join(' ');
       const target = tree.target(node);
       const marked = disputed.has(tree.line(node)) ? html`<mark>${text}</mark>` : text;
       lines.push(marked, target !== undefined && html` <i>${label(target)}</i>`, '\n');
@@ -51,7 +55,9 @@ export function sideBySide(run: Pick<Run, 'result' | 'genealogy' | 'options' | '
 
   const column = (record: NodeRef, { lines }: Finding): Content => {
     const person = relatives ? genealogy.personAt(record) : undefined;
-    const families = person ? [...person.childIn.map(({ family }) => family), ...person.partnerIn] : [];
+    const families = person
+      ? [...person.childIn.map(({ family }) => family), ...person.partnerIn]
+      : [];
     const disputed = new Set(lines);
     return html`<div>${[record, ...families.map(({ node }) => node)].map((shown) => listing(shown, disputed))}</div>`;
   };

@@ -6,7 +6,18 @@ import type { Table } from '../../../shared/tables/table.ts';
 export function findingsTable({ findings }: Findings): Table {
   return {
     title: 'Findings',
-    columns: ['number', 'severity', 'code', 'line', 'message', 'records', 'names', 'values', 'group', 'fingerprint'],
+    columns: [
+      'number',
+      'severity',
+      'code',
+      'line',
+      'message',
+      'records',
+      'names',
+      'values',
+      'group',
+      'fingerprint',
+    ],
     rows: findings.map((finding) => [
       finding.number,
       finding.severity,
@@ -26,7 +37,13 @@ export function groupsTable({ groups }: Findings): Table {
   return {
     title: 'Groups',
     columns: ['id', 'kind', 'severity', 'count', 'message'],
-    rows: groups.map(({ id, kind, severity, count, message }) => [id, kind, severity, count, message]),
+    rows: groups.map(({ id, kind, severity, count, message }) => [
+      id,
+      kind,
+      severity,
+      count,
+      message,
+    ]),
   };
 }
 
@@ -34,7 +51,13 @@ export function rulesTable({ rules }: Findings): Table {
   return {
     title: 'Rules',
     columns: ['code', 'category', 'count', 'title', 'advice'],
-    rows: rules.map(({ code, category, count, title, advice }) => [code, category, count, title, advice]),
+    rows: rules.map(({ code, category, count, title, advice }) => [
+      code,
+      category,
+      count,
+      title,
+      advice,
+    ]),
   };
 }
 

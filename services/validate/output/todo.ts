@@ -18,7 +18,9 @@ interface Style {
 const asEvent = (holder: string): Style => ({
   write: (text) => line('EVEN', undefined, line('TYPE', 'TODO'), line(holder, text)),
   read: (tree, node) =>
-    tree.tag(node) === 'EVEN' && tree.childValue(node, 'TYPE') === 'TODO' ? tree.childValue(node, holder) : undefined,
+    tree.tag(node) === 'EVEN' && tree.childValue(node, 'TYPE') === 'TODO'
+      ? tree.childValue(node, holder)
+      : undefined,
 });
 
 const STYLES: Readonly<Record<Exclude<TodoStyle, 'none'>, Style>> = {
@@ -35,8 +37,21 @@ const STYLES: Readonly<Record<Exclude<TodoStyle, 'none'>, Style>> = {
 };
 
 const DELAYS = ['late-baptism', 'late-burial', 'born-before-marriage'];
-const EVENTS = ['event-before-birth', 'event-after-death', 'wrong-side-of-marriage', 'associate-not-alive', 'associate-too-young'];
-const NOT_ABOUT_DATES = ['own-ancestor', 'close-kin-marriage', 'many-marriages', 'many-children', 'too-old-to-be-alive', 'children-out-of-order'];
+const EVENTS = [
+  'event-before-birth',
+  'event-after-death',
+  'wrong-side-of-marriage',
+  'associate-not-alive',
+  'associate-too-young',
+];
+const NOT_ABOUT_DATES = [
+  'own-ancestor',
+  'close-kin-marriage',
+  'many-marriages',
+  'many-children',
+  'too-old-to-be-alive',
+  'children-out-of-order',
+];
 
 function groupOf({ code }: Pick<Finding, 'code'>): TodoGroup | undefined {
   if (NOT_ABOUT_DATES.includes(code)) return undefined;
@@ -44,7 +59,11 @@ function groupOf({ code }: Pick<Finding, 'code'>): TodoGroup | undefined {
 }
 
 /** A copy of the tree in which each finding about dates is a task of its person or family. */
-export function withTodos({ result, genealogy, options }: Pick<Run, 'result' | 'genealogy' | 'options'>): Tree {
+export function withTodos({
+  result,
+  genealogy,
+  options,
+}: Pick<Run, 'result' | 'genealogy' | 'options'>): Tree {
   const { tree } = genealogy;
   const { style: styleName, groups, replace } = options.validate.todo;
   if (styleName === 'none') return tree;
@@ -61,13 +80,16 @@ export function withTodos({ result, genealogy, options }: Pick<Run, 'result' | '
     }
   }
 
-  const wanted = RULES.filter((rule) => rule.category === 'plausibility' && groups.some((group) => group === groupOf(rule)));
+  const wanted = RULES.filter(
+    (rule) => rule.category === 'plausibility' && groups.some((group) => group === groupOf(rule)),
+  );
   const codes = new Set(wanted.map(({ code }) => code));
   for (const { code, records, message } of result.findings) {
     const [id = ''] = records;
     const holder = codes.has(code) ? (genealogy.person(id) ?? genealogy.family(id)) : undefined;
     const text = PREFIX + message;
-    if (holder && !present.has(`${holder.node} ${text}`)) edits.push({ action: 'add', node: holder.node, child: style.write(text) });
+    if (holder && !present.has(`${holder.node} ${text}`))
+      edits.push({ action: 'add', node: holder.node, child: style.write(text) });
   }
   return applyEdits(tree, edits);
 }

@@ -25,7 +25,9 @@ export function* mendDanglingPointers(context: RuleContext): Generator<Edit> {
   };
   const isNeeded = (node: NodeRef): boolean =>
     tree.end(node) > node + 1 ||
-    typeAt(grammarOf(edition), tree, tree.parent(node) ?? node)?.required.includes(tree.tag(node)) === true;
+    typeAt(grammarOf(edition), tree, tree.parent(node) ?? node)?.required.includes(
+      tree.tag(node),
+    ) === true;
 
   for (const [id, all] of byId) {
     // In a program's own tag, what looks like a pointer may be anything.
@@ -33,8 +35,13 @@ export function* mendDanglingPointers(context: RuleContext): Generator<Edit> {
     const [wanted, rival] = new Set(pointers.map(wantedBy));
     if (wanted === undefined) continue;
 
-    const tiesRelatives = (wanted === 'FAM' || wanted === 'INDI') && new Set(pointers.map((node) => tree.recordOf(node))).size > 1;
-    const record = rival === undefined && (tiesRelatives || pointers.some(isNeeded)) && placeholder(context, wanted, id);
+    const tiesRelatives =
+      (wanted === 'FAM' || wanted === 'INDI') &&
+      new Set(pointers.map((node) => tree.recordOf(node))).size > 1;
+    const record =
+      rival === undefined &&
+      (tiesRelatives || pointers.some(isNeeded)) &&
+      placeholder(context, wanted, id);
     if (record) {
       yield { action: 'add-record', node: pointers[0]!, record };
       continue;
@@ -81,7 +88,17 @@ function counterpartTag({ tree, genealogy }: RuleContext, link: FamilyLink): str
 
   const person = genealogy.personAt(link.person)!;
   const { husband, wife, partners } = genealogy.familyAt(link.family)!;
-  const tag = person === husband && person.sex !== 'female' ? 'HUSB' : person === wife && person.sex !== 'male' ? 'WIFE' : undefined;
+  const tag =
+    person === husband && person.sex !== 'female'
+      ? 'HUSB'
+      : person === wife && person.sex !== 'male'
+        ? 'WIFE'
+        : undefined;
   const isSettled = person.sex !== 'unknown' || partners.some(({ sex }) => sex !== 'unknown');
-  return tag !== undefined && isSettled && partners.length <= 2 && tree.child(link.family, tag) === undefined ? tag : undefined;
+  return tag !== undefined &&
+    isSettled &&
+    partners.length <= 2 &&
+    tree.child(link.family, tag) === undefined
+    ? tag
+    : undefined;
 }

@@ -22,7 +22,9 @@ export function* removeEmptyStructures(context: RuleContext): Generator<Edit> {
     const isMeaningful =
       parent === undefined
         ? tag === 'HEAD' || tag === 'TRLR' || context.view(pointerCounts)[node]! > 0
-        : type.payload.kind === 'flag' || type.substructures.has('TEMP') || types[parent]!.required.includes(tag);
+        : type.payload.kind === 'flag' ||
+          type.substructures.has('TEMP') ||
+          types[parent]!.required.includes(tag);
     if (!isMeaningful) yield { action: 'remove', node };
   }
 }
@@ -45,6 +47,7 @@ export function* mergeIdenticalRecords(context: RuleContext): Generator<Edit> {
   for (let node = 0; survivors.size > 0 && node < tree.nodeCount; node++) {
     const target = tree.target(node);
     const pointer = target === undefined ? undefined : survivors.get(target);
-    if (pointer !== undefined && !survivors.has(tree.recordOf(node))) yield { action: 'change', node, payload: { pointer } };
+    if (pointer !== undefined && !survivors.has(tree.recordOf(node)))
+      yield { action: 'change', node, payload: { pointer } };
   }
 }

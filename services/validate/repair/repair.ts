@@ -35,12 +35,16 @@ export interface Repaired {
 }
 
 /** Applies repairs until none finds anything, since one can make work for another. The tree is not changed. */
-export function repairTree(tree: Tree, kinds: readonly RepairKind[], options: ValidateOptions): Repaired {
+export function repairTree(
+  tree: Tree,
+  kinds: readonly RepairKind[],
+  options: ValidateOptions,
+): Repaired {
   const changes: Change[] = [];
   // No repair depends on the day.
   let context = new RuleContext(tree, options, 0);
 
-  for (let known = -1; changes.length > known; ) {
+  for (let known = -1; changes.length > known;) {
     known = changes.length;
     for (const kind of REPAIR_KINDS.filter((name) => kinds.includes(name))) {
       const edits = [...REPAIRS[kind](context)];
@@ -56,7 +60,13 @@ export function changeLog(changes: readonly Change[]): Table {
   return {
     title: 'Repairs',
     columns: ['line', 'record', 'repair', 'before', 'after'],
-    rows: changes.map(({ line, record, kind, before, after }) => [line, record, kind, before, after]),
+    rows: changes.map(({ line, record, kind, before, after }) => [
+      line,
+      record,
+      kind,
+      before,
+      after,
+    ]),
   };
 }
 
@@ -79,6 +89,11 @@ function changeOf(tree: Tree, kind: RepairKind, edit: Edit): Change {
   }
 }
 
-function lineText(path: string, { id, value, pointer }: Pick<Structure, 'id' | 'value' | 'pointer'>): string {
-  return [id && `@${id}@`, path, pointer === undefined ? value : `@${pointer}@`].filter(Boolean).join(' ');
+function lineText(
+  path: string,
+  { id, value, pointer }: Pick<Structure, 'id' | 'value' | 'pointer'>,
+): string {
+  return [id && `@${id}@`, path, pointer === undefined ? value : `@${pointer}@`]
+    .filter(Boolean)
+    .join(' ');
 }

@@ -24,13 +24,30 @@ import { READING_RULES } from './syntax/reading.ts';
 import { TAG_RULES } from './syntax/tags.ts';
 import { VALUE_RULES } from './syntax/values.ts';
 
-export const CATEGORIES = ['syntax', 'plausibility', 'structure', 'names', 'resources', 'lists'] as const;
+export const CATEGORIES = [
+  'syntax',
+  'plausibility',
+  'structure',
+  'names',
+  'resources',
+  'lists',
+] as const;
 
 export type Category = (typeof CATEGORIES)[number];
 
 const BY_CATEGORY: Readonly<Record<Category, readonly Rule[]>> = {
   syntax: [...READING_RULES, ...POINTER_RULES, ...TAG_RULES, ...VALUE_RULES, ...DATE_SYNTAX_RULES],
-  plausibility: [...LIFE_ORDER_RULES, ...LIFETIME_RULES, ...MARRIAGE_RULES, ...PARENTHOOD_RULES, ...SIBLING_RULES, ...IMPOSSIBLE_LINEAGE_RULES, ...KINSHIP_RULES, ...ASSOCIATE_RULES, ...YEAR_RULES],
+  plausibility: [
+    ...LIFE_ORDER_RULES,
+    ...LIFETIME_RULES,
+    ...MARRIAGE_RULES,
+    ...PARENTHOOD_RULES,
+    ...SIBLING_RULES,
+    ...IMPOSSIBLE_LINEAGE_RULES,
+    ...KINSHIP_RULES,
+    ...ASSOCIATE_RULES,
+    ...YEAR_RULES,
+  ],
   structure: [...LINK_RULES, ...FAMILY_RULES, ...FACT_RULES, ...RECORD_RULES],
   names: [...NAME_FORM_RULES, ...NAME_USAGE_RULES],
   resources: [...PLACE_RULES, ...MEDIA_RULES],

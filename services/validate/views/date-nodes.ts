@@ -43,6 +43,7 @@ export function lacksCentury(context: RuleContext, date: GedcomDate): boolean {
 /** In a tree that really reaches the first century, the centuries around it have their dates too. */
 function reachesAntiquity(context: RuleContext): boolean {
   const dates = context.view(dateNodes);
-  const isAncient = (named: CalendarDate): boolean => isWestern(named) && named.year < 400 && !isShortYear(named);
+  const isAncient = (named: CalendarDate): boolean =>
+    isWestern(named) && named.year < 400 && !isShortYear(named);
   return dates.filter(({ date }) => namesDate(date, isAncient)).length > dates.length / 50;
 }

@@ -19,7 +19,11 @@ export function linkFaults({ tree }: { readonly tree: Tree }): LinkFaults {
   const oneSided: FamilyLink[] = [];
   const repeated: LinkFaults['repeated'][number][] = [];
   const fromPeople = linksByPerson(tree, 'INDI', 'FAM', { FAMS: 'partner', FAMC: 'child' });
-  const fromFamilies = linksByPerson(tree, 'FAM', 'INDI', { HUSB: 'partner', WIFE: 'partner', CHIL: 'child' });
+  const fromFamilies = linksByPerson(tree, 'FAM', 'INDI', {
+    HUSB: 'partner',
+    WIFE: 'partner',
+    CHIL: 'child',
+  });
 
   const compare = (own: readonly FamilyLink[], other: readonly FamilyLink[]): void => {
     let next = 0;
@@ -50,15 +54,25 @@ function linksByPerson(
     for (const node of tree.nodesTagged(tag)) {
       const holder = tree.parent(node);
       const target = tree.target(node);
-      if (holder === undefined || target === undefined || tree.parent(holder) !== undefined) continue;
+      if (holder === undefined || target === undefined || tree.parent(holder) !== undefined)
+        continue;
       if (tree.tag(holder) !== holderTag || tree.tag(target) !== targetTag) continue;
       const inPerson = holderTag === 'INDI';
-      links.push({ node, role, person: inPerson ? holder : target, family: inPerson ? target : holder });
+      links.push({
+        node,
+        role,
+        person: inPerson ? holder : target,
+        family: inPerson ? target : holder,
+      });
     }
   }
   return links.sort((a, b) => compareLinks(a, b) || a.node - b.node);
 }
 
 function compareLinks(a: FamilyLink, b: FamilyLink): number {
-  return a.person - b.person || a.family - b.family || Number(a.role === 'child') - Number(b.role === 'child');
+  return (
+    a.person - b.person ||
+    a.family - b.family ||
+    Number(a.role === 'child') - Number(b.role === 'child')
+  );
 }

@@ -1,5 +1,11 @@
 import { substructureType, typeAt } from '../../../shared/grammar/classify.ts';
-import { EDITIONS, grammarOf, type Payload, type StructureType, type Substructure } from '../../../shared/grammar/grammar.ts';
+import {
+  EDITIONS,
+  grammarOf,
+  type Payload,
+  type StructureType,
+  type Substructure,
+} from '../../../shared/grammar/grammar.ts';
 import { fitsPayload } from '../../../shared/grammar/values.ts';
 import { addToGroup } from '../../../shared/group-by.ts';
 import type { NodeRef, Tree } from '../../../shared/tree/tree.ts';
@@ -32,10 +38,13 @@ export interface GrammarFault {
 const HEADER_FORMALITIES = new Set(['HEAD.SOUR', 'HEAD.SUBM', 'GEDC.FORM']);
 
 /** Where the file departs from the grammar of its own edition, found in one pass. */
-export function grammarFaults(context: RuleContext): ReadonlyMap<FaultKind, readonly GrammarFault[]> {
+export function grammarFaults(
+  context: RuleContext,
+): ReadonlyMap<FaultKind, readonly GrammarFault[]> {
   const { tree, edition } = context;
   const faults = new Map<FaultKind, GrammarFault[]>();
-  const add = (fault: GrammarFault | undefined): void => fault && addToGroup(faults, fault.kind, fault);
+  const add = (fault: GrammarFault | undefined): void =>
+    fault && addToGroup(faults, fault.kind, fault);
 
   // The grammar has few levels that do not contain themselves, and the reader limits the depth.
   const checkChildren = (parent: NodeRef | undefined, type: StructureType): void => {
@@ -54,7 +63,11 @@ export function grammarFaults(context: RuleContext): ReadonlyMap<FaultKind, read
         else add({ kind: 'repeated-tag', node });
       }
       const own = tree.isPointer(node) ? slot.pointerType : slot.type;
-      add(tree.isPointer(node) ? pointerFault(tree, node, own.payload) : valueFault(context, node, own.payload));
+      add(
+        tree.isPointer(node)
+          ? pointerFault(tree, node, own.payload)
+          : valueFault(context, node, own.payload),
+      );
       if (tree.end(node) > node + 1 || own.required.length > 0) checkChildren(node, own);
     }
 
@@ -84,10 +97,17 @@ function strangeTag({ tree }: RuleContext, node: NodeRef): GrammarFault {
   const grammars = EDITIONS.map(grammarOf);
   const parent = tree.parent(node);
   const home = grammars.find((grammar) =>
-    substructureType(parent === undefined ? grammar.file : typeAt(grammar, tree, parent), tag, false),
+    substructureType(
+      parent === undefined ? grammar.file : typeAt(grammar, tree, parent),
+      tag,
+      false,
+    ),
   );
   if (home) return { kind: 'tag-of-other-version', node, expected: `GEDCOM ${home.edition}` };
-  return { kind: grammars.some(({ tags }) => tags.has(tag)) ? 'misplaced-tag' : 'unknown-tag', node };
+  return {
+    kind: grammars.some(({ tags }) => tags.has(tag)) ? 'misplaced-tag' : 'unknown-tag',
+    node,
+  };
 }
 
 function pointerFault(tree: Tree, node: NodeRef, payload: Payload): GrammarFault | undefined {
@@ -102,7 +122,10 @@ function pointerFault(tree: Tree, node: NodeRef, payload: Payload): GrammarFault
 function isAliasOf(tree: Tree, tag: string, recordTag: string): boolean {
   const schema = tree.child(tree.header, 'SCHMA');
   const definition = `${tag} https://gedcom.io/terms/v7/record-${recordTag}`;
-  return schema !== undefined && tree.children(schema, 'TAG').some((node) => tree.value(node) === definition);
+  return (
+    schema !== undefined &&
+    tree.children(schema, 'TAG').some((node) => tree.value(node) === definition)
+  );
 }
 
 const EXAMPLES: Partial<Record<Payload['kind'], string>> = {
@@ -120,12 +143,17 @@ const EXAMPLES: Partial<Record<Payload['kind'], string>> = {
   time: '14:05:30',
 };
 
-function valueFault(context: RuleContext, node: NodeRef, payload: Payload): GrammarFault | undefined {
+function valueFault(
+  context: RuleContext,
+  node: NodeRef,
+  payload: Payload,
+): GrammarFault | undefined {
   const { tree, edition } = context;
   const { kind } = payload;
   if ((kind === 'text' || kind === 'date') && tree.hasPayload(node)) return undefined;
   const text = tree.value(node).trim();
-  if (text === '') return kind === 'none' || kind === 'flag' ? undefined : { kind: 'empty-value', node };
+  if (text === '')
+    return kind === 'none' || kind === 'flag' ? undefined : { kind: 'empty-value', node };
   if (fitsPayload(payload, text, edition) && fitsDateKind(context, node, kind)) return undefined;
 
   if (kind === 'none') return { kind: 'unexpected-value', node };
@@ -140,6 +168,7 @@ function fitsDateKind({ genealogy }: RuleContext, node: NodeRef, kind: Payload['
   if (kind !== 'exact-date' && kind !== 'date-period') return true;
   const date = genealogy.dates.at(node);
   if (date.kind === 'invalid') return true;
-  if (kind === 'date-period') return date.kind === 'period' || date.kind === 'from' || date.kind === 'to';
+  if (kind === 'date-period')
+    return date.kind === 'period' || date.kind === 'from' || date.kind === 'to';
   return date.kind === 'plain' && date.at.day !== undefined && date.at.calendar === 'gregorian';
 }

@@ -17,7 +17,13 @@ export function names({ genealogy, normalise }: RuleContext): CheckedName[] {
   for (const person of genealogy.people) {
     for (const written of person.names) {
       const given = normalise.given(written.given);
-      all.push({ person, node: written.node, written, given, surname: normalise.surname(written.surname) });
+      all.push({
+        person,
+        node: written.node,
+        written,
+        given,
+        surname: normalise.surname(written.surname),
+      });
     }
   }
   return all;

@@ -46,6 +46,9 @@ function isSlip(a: string, b: string): boolean {
   if (at === 0 || at >= Math.max(a.length, b.length) - 1) return false;
   const swapped = a[at] === b[at + 1] && a[at + 1] === b[at] && a.slice(at + 2) === b.slice(at + 2);
   return (
-    swapped || a.slice(at + 1) === b.slice(at + 1) || a.slice(at + 1) === b.slice(at) || a.slice(at) === b.slice(at + 1)
+    swapped ||
+    a.slice(at + 1) === b.slice(at + 1) ||
+    a.slice(at + 1) === b.slice(at) ||
+    a.slice(at) === b.slice(at + 1)
   );
 }

@@ -122,13 +122,19 @@ function standIn(events: readonly Dated[], days: number): readonly Dated[] {
 }
 
 /** Every day that a date can mean; nothing if it cannot be compared or the options exempt it. */
-export function comparableInterval(context: RuleContext, date: GedcomDate): DayInterval | undefined {
+export function comparableInterval(
+  context: RuleContext,
+  date: GedcomDate,
+): DayInterval | undefined {
   const { interpret, validate } = context.options;
-  if (validate.exemptDates.some((name) => EXEMPTIONS[name](date)) || lacksCentury(context, date)) return undefined;
+  if (validate.exemptDates.some((name) => EXEMPTIONS[name](date)) || lacksCentury(context, date))
+    return undefined;
   const interval = intervalOf(date, interpret.approximateYears);
   // Without a month, 1627/28 is as often "one of these two years" as it is a dual year.
   const isEitherYear = 'at' in date && date.at.isDual && date.at.month === undefined;
-  return interval && isEitherYear ? { earliest: interval.earliest - 366, latest: interval.latest } : interval;
+  return interval && isEitherYear
+    ? { earliest: interval.earliest - 366, latest: interval.latest }
+    : interval;
 }
 
 function eventReader(context: RuleContext): (record: Person | Family) => readonly Dated[] {
@@ -139,7 +145,8 @@ function eventReader(context: RuleContext): (record: Person | Family) => readonl
     for (const { tag, node, dateNode, date } of record.events) {
       if (date === undefined || dateNode === undefined || LDS_RITE_TAGS.has(tag)) continue;
       let interval = intervals.get(date);
-      if (interval === undefined) intervals.set(date, (interval = comparableInterval(context, date) ?? null));
+      if (interval === undefined)
+        intervals.set(date, (interval = comparableInterval(context, date) ?? null));
       if (interval === null) continue;
       const { earliest, latest } = interval;
       (dated ??= []).push({ tag, event: node, dateNode, date, earliest, latest, standsIn: false });

@@ -5,13 +5,22 @@ import { withTodos } from '../../../services/validate/output/todo.ts';
 import { textOf } from '../../support/trees.ts';
 import { dated, family, named, several, validated } from './support.ts';
 
-const HOSTILE = named('=1+1 <script>[x](y) /Thorne/', `|1 SEX F${dated('BIRT 1850, DEAT 1849, CHAN 1 JAN 2020')}`);
+const HOSTILE = named(
+  '=1+1 <script>[x](y) /Thorne/',
+  `|1 SEX F${dated('BIRT 1850, DEAT 1849, CHAN 1 JAN 2020')}`,
+);
 const QUIET = { categories: { names: false } };
-const write = (format, records = HOSTILE, options = QUIET) => FORMATS[format].write(validated(records, options));
+const write = (format, records = HOSTILE, options = QUIET) =>
+  FORMATS[format].write(validated(records, options));
 
 test('text lines show a habit once with its count, or all of it on request', () => {
-  const { result } = validated(several(12, (at) => `0 @I${at}@ INDI|1 HEAL poor`), { categories: { structure: false } });
-  expect(findingLines(result, 'a.ged', false)).toEqual([expect.stringMatching(/^a\.ged:7: warning unknown-tag .* \[and 11 more like it]$/)]);
+  const { result } = validated(
+    several(12, (at) => `0 @I${at}@ INDI|1 HEAL poor`),
+    { categories: { structure: false } },
+  );
+  expect(findingLines(result, 'a.ged', false)).toEqual([
+    expect.stringMatching(/^a\.ged:7: warning unknown-tag .* \[and 11 more like it]$/),
+  ]);
   expect(findingLines(result, 'a.ged', true)).toHaveLength(12);
 });
 
@@ -28,7 +37,11 @@ test('SARIF locates both dates and makes no link of a name', async () => {
       ruleId: tool.driver.rules[0].id,
       level: 'error',
       message: { text: expect.stringContaining('\\[x\\](y)') },
-      locations: [{ physicalLocation: { artifactLocation: { uri: 'family.ged' }, region: { startLine: 12 } } }],
+      locations: [
+        {
+          physicalLocation: { artifactLocation: { uri: 'family.ged' }, region: { startLine: 12 } },
+        },
+      ],
       relatedLocations: [{ physicalLocation: { region: { startLine: 10 } } }],
     },
   ]);
@@ -36,14 +49,19 @@ test('SARIF locates both dates and makes no link of a name', async () => {
 
 test('the log gives totals, findings by rule and the limits in force', async () => {
   const log = await write('log', HOSTILE, { ...QUIET, limits: { 'old-mother': { maxYears: 48 } } });
-  expect(log).toMatch(/Lines: +15 read, 1 with findings\nRecords: +HEAD 1, INDI 1, TRLR 1\nFindings: +error 1, warning 0/);
+  expect(log).toMatch(
+    /Lines: +15 read, 1 with findings\nRecords: +HEAD 1, INDI 1, TRLR 1\nFindings: +error 1, warning 0/,
+  );
   expect(log).toMatch(/== birth-after-death: .*\n.*\n#1 line 12, error: /);
   expect(log).toContain('old-mother warning {"maxYears":48}');
 });
 
 test('the page marks the disputed lines, hides change stamps and keeps text as text', async () => {
   const page = await write('html');
-  expect(page.match(/<mark>.*?<\/mark>/g)).toEqual(['<mark>2 DATE 1850</mark>', '<mark>2 DATE 1849</mark>']);
+  expect(page.match(/<mark>.*?<\/mark>/g)).toEqual([
+    '<mark>2 DATE 1850</mark>',
+    '<mark>2 DATE 1849</mark>',
+  ]);
   expect(page).not.toMatch(/CHAN|<script/);
 });
 
@@ -51,11 +69,16 @@ test('the page shows the families of a person on request', async () => {
   const records = family('BIRT 1760, DEAT', '', ['BIRT 1850, DEAT']);
   const options = { categories: { structure: false } };
   expect(await write('html', records, options)).not.toContain('WIFE');
-  expect(await write('html', records, { ...options, display: { relatives: true } })).toContain('1 WIFE @W@ <i>W Test</i>');
+  expect(await write('html', records, { ...options, display: { relatives: true } })).toContain(
+    '1 WIFE @W@ <i>W Test</i>',
+  );
 });
 
 describe('findings as tasks', () => {
-  const RECORDS = named('Ada', `|1 SEX F${dated('BIRT 1 JAN 1850, CHR 1 JUN 1850, RESI 1840, DEAT 1990')}|1 _TODO Ask Tom`);
+  const RECORDS = named(
+    'Ada',
+    `|1 SEX F${dated('BIRT 1 JAN 1850, CHR 1 JUN 1850, RESI 1840, DEAT 1990')}|1 _TODO Ask Tom`,
+  );
   const todos = (todo, source = RECORDS) => withTodos(validated(source, { todo }));
 
   test.each([
@@ -79,7 +102,9 @@ describe('findings as tasks', () => {
   });
 
   test('replace earlier entries, but never the user’s own', () => {
-    const text = textOf(todos({ style: 'todo', groups: [], replace: true }, todos({ style: 'todo' })));
+    const text = textOf(
+      todos({ style: 'todo', groups: [], replace: true }, todos({ style: 'todo' })),
+    );
     expect(text.match(/_TODO.*/g)).toEqual(['_TODO Ask Tom']);
   });
 });

@@ -19,8 +19,14 @@ const filledIn = (input) => (typeof input === 'string' ? { records: input } : in
 
 function check(code, { records, version, limits, options, mediaFiles }, language = 'en') {
   const { columns, origin } = treeFrom(records, version);
-  const validate = { rules: { [code]: 'on' }, ...(limits && { limits: { [code]: limits } }), ...options };
-  return findingsOf(new Tree(columns, { ...origin, mediaFiles }), validate, { language }).filter((finding) => finding.code === code);
+  const validate = {
+    rules: { [code]: 'on' },
+    ...(limits && { limits: { [code]: limits } }),
+    ...options,
+  };
+  return findingsOf(new Tree(columns, { ...origin, mediaFiles }), validate, { language }).filter(
+    (finding) => finding.code === code,
+  );
 }
 
 describe.each(Object.entries(CASES))('%s', (code, { raises, passes }) => {

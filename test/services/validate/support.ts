@@ -36,7 +36,10 @@ export const couple = (husband, wife, events) =>
 export function family(father, mother, children, events = '') {
   const ids = children.map((_, at) => `C${at}`);
   const people = Object.fromEntries(ids.map((id, at) => [id, `M${dated(children[at])}`]));
-  return sketch({ H: `M${dated(father)}`, W: `F${dated(mother)}`, ...people }, `H+W>${ids.join()}${dated(events)}`);
+  return sketch(
+    { H: `M${dated(father)}`, W: `F${dated(mother)}`, ...people },
+    `H+W>${ids.join()}${dated(events)}`,
+  );
 }
 
 /** Fathers and sons G0, G1 and so on, each given by his events. */
@@ -46,4 +49,5 @@ export const lineage = (...generations) =>
     ...generations.slice(1).map((_, at) => `G${at}+_>G${at + 1}`),
   );
 
-export const several = (count, make) => Array.from({ length: count }, (_, at) => make(at)).join('|');
+export const several = (count, make) =>
+  Array.from({ length: count }, (_, at) => make(at)).join('|');

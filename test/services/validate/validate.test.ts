@@ -4,9 +4,21 @@ import { compareFindings } from '../../../shared/results/compare-findings.ts';
 import { Findings } from '../../../shared/results/findings.ts';
 import { sketch } from '../../support/families.ts';
 import { gedcom } from '../../support/trees.ts';
-import { family, findingsOf, lineage, named, optionsOf, person, several, validated } from './support.ts';
+import {
+  family,
+  findingsOf,
+  lineage,
+  named,
+  optionsOf,
+  person,
+  several,
+  validated,
+} from './support.ts';
 
-const PLAUSIBILITY_ONLY = { categories: { syntax: false, structure: false, names: false }, rules: { 'too-old-to-be-alive': 'off' } };
+const PLAUSIBILITY_ONLY = {
+  categories: { syntax: false, structure: false, names: false },
+  rules: { 'too-old-to-be-alive': 'off' },
+};
 const WRONG_ORDER = person('BIRT 1850, DEAT 1849');
 const codesOf = (...args) => findingsOf(...args).map(({ code }) => code);
 
@@ -25,31 +37,51 @@ describe('a finding', () => {
         names: ['I1 Test'],
       },
     ]);
-    expect(result.rules).toMatchObject([{ code: 'birth-after-death', title: 'Born after death', count: 1 }]);
+    expect(result.rules).toMatchObject([
+      { code: 'birth-after-death', title: 'Born after death', count: 1 },
+    ]);
   });
 
   test('can show another id and the birth beside a name', () => {
-    const [{ message }] = findingsOf(`${WRONG_ORDER}|1 REFN K-12`, { display: { idTag: 'REFN', birthDates: true } });
+    const [{ message }] = findingsOf(`${WRONG_ORDER}|1 REFN K-12`, {
+      display: { idTag: 'REFN', birthDates: true },
+    });
     expect(message).toContain('I1 Test (I1, K-12, * 1850)');
   });
 
   test('across undated generations shows the chain', () => {
-    const [{ message, records }] = findingsOf(lineage('BIRT 1800', '', '', 'BIRT 1815'), PLAUSIBILITY_ONLY);
+    const [{ message, records }] = findingsOf(
+      lineage('BIRT 1800', '', '', 'BIRT 1815'),
+      PLAUSIBILITY_ONLY,
+    );
     expect(records).toEqual(['G0', 'G1', 'G2', 'G3']);
-    expect(message).toMatch(/\(G0\), birth 1800; .*\(G1\); .*\(G2\); .*\(G3\), birth 1815 \(.* 18(09|10) or later, yet by 179[56]\)/);
+    expect(message).toMatch(
+      /\(G0\), birth 1800; .*\(G1\); .*\(G2\); .*\(G3\), birth 1815 \(.* 18(09|10) or later, yet by 179[56]\)/,
+    );
   });
 
   test('lists a cycle from child to parent', () => {
-    const findings = findingsOf(sketch({ A: 'M', B: 'M', C: 'M' }, 'A+_>B', 'B+_>C', 'C+_>A'), PLAUSIBILITY_ONLY);
+    const findings = findingsOf(
+      sketch({ A: 'M', B: 'M', C: 'M' }, 'A+_>B', 'B+_>C', 'C+_>A'),
+      PLAUSIBILITY_ONLY,
+    );
     expect(findings).toMatchObject([{ code: 'own-ancestor', records: ['A', 'C', 'B'] }]);
   });
 
   test('of the reader names its record, and can be switched off or stop the run', () => {
     const tree = readGedcom(Buffer.from(gedcom('0 @N1@ NOTE One\nand two\n0 @N2@ NOTE Three')));
     const structureOff = { categories: { structure: false } };
-    expect(findingsOf(tree, structureOff)).toMatchObject([{ code: 'line-without-level', line: 7, records: ['N1'] }]);
+    expect(findingsOf(tree, structureOff)).toMatchObject([
+      { code: 'line-without-level', line: 7, records: ['N1'] },
+    ]);
     expect(() => findingsOf(tree, { stopOnMalformedLines: true })).toThrow(/^Line 7: /);
-    expect(findingsOf(tree, { ...structureOff, stopOnMalformedLines: true, rules: { 'line-without-level': 'off' } })).toEqual([]);
+    expect(
+      findingsOf(tree, {
+        ...structureOff,
+        stopOnMalformedLines: true,
+        rules: { 'line-without-level': 'off' },
+      }),
+    ).toEqual([]);
   });
 });
 
@@ -62,9 +94,16 @@ describe('options', () => {
   test('switch rules and categories, and a rule wins over its category', () => {
     expect(codesOf(WRONG_ORDER, { rules: { 'birth-after-death': 'off' } })).toEqual([]);
     expect(codesOf(WRONG_ORDER, { categories: { plausibility: false } })).toEqual([]);
-    expect(findingsOf(WRONG_ORDER, { categories: { plausibility: false }, rules: { 'birth-after-death': 'info' } })).toMatchObject([{ severity: 'info' }]);
+    expect(
+      findingsOf(WRONG_ORDER, {
+        categories: { plausibility: false },
+        rules: { 'birth-after-death': 'info' },
+      }),
+    ).toMatchObject([{ severity: 'info' }]);
     expect(codesOf(named('Ada', '|1 SEX F'))).toEqual([]);
-    expect(codesOf(named('Ada', '|1 SEX F'), { categories: { names: true } })).toEqual(['missing-surname']);
+    expect(codesOf(named('Ada', '|1 SEX F'), { categories: { names: true } })).toEqual([
+      'missing-surname',
+    ]);
   });
 
   test.each([
@@ -81,10 +120,22 @@ describe('options', () => {
 
 describe('groups', () => {
   test('one wrong date is named as the cause of its findings', () => {
-    const records = family('BIRT 1920, DEAT 1890', 'BIRT 1822', ['BIRT 1850', 'BIRT 1852'], 'MARR 1848');
+    const records = family(
+      'BIRT 1920, DEAT 1890',
+      'BIRT 1822',
+      ['BIRT 1850', 'BIRT 1852'],
+      'MARR 1848',
+    );
     const { findings, groups } = validated(records, PLAUSIBILITY_ONLY).result;
     expect(findings).toHaveLength(5);
-    expect(groups).toMatchObject([{ kind: 'cause', severity: 'error', count: 5, culprit: { line: 10, record: 'H', value: '1920' } }]);
+    expect(groups).toMatchObject([
+      {
+        kind: 'cause',
+        severity: 'error',
+        count: 5,
+        culprit: { line: 10, record: 'H', value: '1920' },
+      },
+    ]);
     expect(findings.every(({ group }) => group === groups[0].id)).toBe(true);
   });
 
@@ -119,7 +170,9 @@ describe('between two exports', () => {
   });
 
   test('findings are new, fixed or unchanged', () => {
-    const [before, after] = [OLD_FATHER, OLD_FATHER.replace('1852', '1700')].map((records) => findingsOf(records, PLAUSIBILITY_ONLY));
+    const [before, after] = [OLD_FATHER, OLD_FATHER.replace('1852', '1700')].map((records) =>
+      findingsOf(records, PLAUSIBILITY_ONLY),
+    );
     const changes = compareFindings(before, after);
     expect(changes.fixed).toMatchObject([{ code: 'old-father', records: ['C1', 'H'] }]);
     expect(changes.unchanged).toMatchObject([{ code: 'old-father', records: ['C0', 'H'] }]);
@@ -148,6 +201,8 @@ describe('between two exports', () => {
     const twins = several(2, (at) => `0 @I${at}@ INDI|1 BIRT|2 DATE 1850|1 DEAT|2 DATE 1849`);
     const { result, genealogy } = validated(twins, PLAUSIBILITY_ONLY);
     const notErrors = [notAnError(result.findings[0], genealogy)];
-    expect(findingsOf(twins, PLAUSIBILITY_ONLY, { notErrors })).toMatchObject([{ records: ['I1'] }]);
+    expect(findingsOf(twins, PLAUSIBILITY_ONLY, { notErrors })).toMatchObject([
+      { records: ['I1'] },
+    ]);
   });
 });

@@ -16,16 +16,30 @@ const sharedSurname = defineRule({
   severity: 'info',
   optional: true,
   text: {
-    en: ['Partners have the same surname', 'Check that both are entered under the name they were born with.'],
-    de: ['Die Partner haben denselben Nachnamen', 'Prüfen Sie, ob beide unter ihrem Geburtsnamen erfasst sind.'],
-    fr: ['Les conjoints ont le même nom de famille', 'Vérifiez que tous deux figurent sous leur nom de naissance.'],
-    pt: ['Os cônjuges têm o mesmo apelido', 'Verifique se ambos estão registados com o nome de nascimento.'],
+    en: [
+      'Partners have the same surname',
+      'Check that both are entered under the name they were born with.',
+    ],
+    de: [
+      'Die Partner haben denselben Nachnamen',
+      'Prüfen Sie, ob beide unter ihrem Geburtsnamen erfasst sind.',
+    ],
+    fr: [
+      'Les conjoints ont le même nom de famille',
+      'Vérifiez que tous deux figurent sous leur nom de naissance.',
+    ],
+    pt: [
+      'Os cônjuges têm o mesmo apelido',
+      'Verifique se ambos estão registados com o nome de nascimento.',
+    ],
   },
   *check({ genealogy, normalise }) {
     const key = (surname: string): string => fold(normalise.surname(surname));
     for (const { node, husband, wife } of genealogy.families) {
       for (const hers of wife?.names ?? []) {
-        const his = husband?.names.find(({ surname }) => key(surname) !== '' && key(surname) === key(hers.surname));
+        const his = husband?.names.find(
+          ({ surname }) => key(surname) !== '' && key(surname) === key(hers.surname),
+        );
         if (his) yield { at: hers.node, related: [his.node, node] };
       }
     }
@@ -36,19 +50,41 @@ const marriedNameAsBirthName = defineRule({
   code: 'married-name-as-birth-name',
   severity: 'info',
   text: {
-    en: ['A married name may be entered as the birth name', 'Enter the surname at birth first, empty if unknown, and the married name as a second name.'],
-    de: ['Der Ehename ist vielleicht als Geburtsname erfasst', 'Erfassen Sie zuerst den Geburtsnamen, notfalls leer, und den Ehenamen als zweiten Namen.'],
-    fr: ['Un nom d’épouse tient peut-être lieu de nom de naissance', 'Saisissez d’abord le nom de naissance, vide s’il est inconnu, puis le nom d’épouse comme second nom.'],
-    pt: ['O nome de casada pode estar registado como nome de nascimento', 'Registe primeiro o apelido de nascimento, vazio se for desconhecido, e o de casada como segundo nome.'],
+    en: [
+      'A married name may be entered as the birth name',
+      'Enter the surname at birth first, empty if unknown, and the married name as a second name.',
+    ],
+    de: [
+      'Der Ehename ist vielleicht als Geburtsname erfasst',
+      'Erfassen Sie zuerst den Geburtsnamen, notfalls leer, und den Ehenamen als zweiten Namen.',
+    ],
+    fr: [
+      'Un nom d’épouse tient peut-être lieu de nom de naissance',
+      'Saisissez d’abord le nom de naissance, vide s’il est inconnu, puis le nom d’épouse comme second nom.',
+    ],
+    pt: [
+      'O nome de casada pode estar registado como nome de nascimento',
+      'Registe primeiro o apelido de nascimento, vazio se for desconhecido, e o de casada como segundo nome.',
+    ],
   },
   *check(context) {
     const { tree, genealogy } = context;
     for (const { husband, wife } of genealogy.families) {
       const surname = surnameOf(context, wife);
-      if (!wife?.name || !husband?.name || surname === '' || surname !== surnameOf(context, husband)) continue;
+      if (
+        !wife?.name ||
+        !husband?.name ||
+        surname === '' ||
+        surname !== surnameOf(context, husband)
+      )
+        continue;
       // She was born with the name if her father bore it, or her mother where no father is known.
       const { father, mother } = wife;
-      if (surnameOf(context, father ?? mother) === surname || tree.child(wife.name.node, 'TYPE') !== undefined) continue;
+      if (
+        surnameOf(context, father ?? mother) === surname ||
+        tree.child(wife.name.node, 'TYPE') !== undefined
+      )
+        continue;
       if (father && surnameOf(context, father) === '') continue;
       yield { at: wife.name.node, related: [husband.node] };
     }
@@ -60,10 +96,22 @@ const rareSurnameSpelling = defineRule({
   severity: 'info',
   limits: RARITY_LIMITS,
   text: {
-    en: ['Rare spelling beside a common surname', 'Correct it if it is a typing slip. A spelling taken from a record can stay.'],
-    de: ['Seltene Schreibweise neben einem häufigen Nachnamen', 'Berichtigen Sie einen Tippfehler. Eine Schreibweise aus der Quelle kann bleiben.'],
-    fr: ['Graphie rare à côté d’un nom de famille fréquent', 'Corrigez-la si c’est une faute de frappe. Une graphie tirée d’un acte peut rester.'],
-    pt: ['Grafia rara ao lado de um apelido frequente', 'Corrija-a se for uma gralha. Uma grafia tirada de um documento pode ficar.'],
+    en: [
+      'Rare spelling beside a common surname',
+      'Correct it if it is a typing slip. A spelling taken from a record can stay.',
+    ],
+    de: [
+      'Seltene Schreibweise neben einem häufigen Nachnamen',
+      'Berichtigen Sie einen Tippfehler. Eine Schreibweise aus der Quelle kann bleiben.',
+    ],
+    fr: [
+      'Graphie rare à côté d’un nom de famille fréquent',
+      'Corrigez-la si c’est une faute de frappe. Une graphie tirée d’un acte peut rester.',
+    ],
+    pt: [
+      'Grafia rara ao lado de um apelido frequente',
+      'Corrija-a se for uma gralha. Uma grafia tirada de um documento pode ficar.',
+    ],
   },
   *check(context, limits) {
     // Further names of a person are where variants belong.
@@ -88,10 +136,22 @@ const sexAgainstGivenName = defineRule({
     minPercent: number(90, 'Their least share among all who bear it.', 51, 100),
   },
   text: {
-    en: ['Sex at odds with how the file uses this given name', 'Check the sex. Some names, such as Anne or Marie, were given to both.'],
-    de: ['Das Geschlecht widerspricht dem sonstigen Gebrauch des Vornamens', 'Prüfen Sie das Geschlecht. Manche Namen, etwa Anne oder Maria, trugen beide.'],
-    fr: ['Le sexe contredit l’usage de ce prénom dans le fichier', 'Vérifiez le sexe. Certains prénoms, comme Anne ou Marie, étaient donnés aux deux.'],
-    pt: ['O sexo contraria o uso deste nome próprio no ficheiro', 'Verifique o sexo. Alguns nomes, como Anne ou Maria, eram dados a ambos.'],
+    en: [
+      'Sex at odds with how the file uses this given name',
+      'Check the sex. Some names, such as Anne or Marie, were given to both.',
+    ],
+    de: [
+      'Das Geschlecht widerspricht dem sonstigen Gebrauch des Vornamens',
+      'Prüfen Sie das Geschlecht. Manche Namen, etwa Anne oder Maria, trugen beide.',
+    ],
+    fr: [
+      'Le sexe contredit l’usage de ce prénom dans le fichier',
+      'Vérifiez le sexe. Certains prénoms, comme Anne ou Marie, étaient donnés aux deux.',
+    ],
+    pt: [
+      'O sexo contraria o uso deste nome próprio no ficheiro',
+      'Verifique o sexo. Alguns nomes, como Anne ou Maria, eram dados a ambos.',
+    ],
   },
   *check({ tree, genealogy, normalise }, { minUses, minPercent }) {
     const bearers = new Map<string, Record<'male' | 'female', Person[]>>();
@@ -106,10 +166,15 @@ const sexAgainstGivenName = defineRule({
     }
 
     for (const { male, female } of bearers.values()) {
-      const [few, many, letter] = male.length < female.length ? [male, female, 'F'] : [female, male, 'M'];
-      if (many.length < minUses || many.length * 100 < (few.length + many.length) * minPercent) continue;
+      const [few, many, letter] =
+        male.length < female.length ? [male, female, 'F'] : [female, male, 'M'];
+      if (many.length < minUses || many.length * 100 < (few.length + many.length) * minPercent)
+        continue;
       for (const { node } of few) {
-        yield { at: tree.child(node, 'SEX')!, note: (say) => `${letter}: ${say.uses(formatCount(many.length))}` };
+        yield {
+          at: tree.child(node, 'SEX')!,
+          note: (say) => `${letter}: ${say.uses(formatCount(many.length))}`,
+        };
       }
     }
   },
@@ -119,16 +184,29 @@ const callNameMismatch = defineRule({
   code: 'call-name-mismatch',
   severity: 'warning',
   text: {
-    en: ['The call name is not one of the given names', '_RUFNAME must be a single name from the NAME line. A pet name belongs in NICK.'],
-    de: ['Der Rufname ist keiner der Vornamen', '_RUFNAME muss ein einzelner Name aus der NAME-Zeile sein. Ein Kosename gehört in NICK.'],
-    fr: ['Le prénom usuel n’est pas l’un des prénoms', '_RUFNAME doit être un seul prénom de la ligne NAME. Un surnom se note dans NICK.'],
-    pt: ['O nome de uso não é um dos nomes próprios', '_RUFNAME deve ser um único nome da linha NAME. Uma alcunha regista-se em NICK.'],
+    en: [
+      'The call name is not one of the given names',
+      '_RUFNAME must be a single name from the NAME line. A pet name belongs in NICK.',
+    ],
+    de: [
+      'Der Rufname ist keiner der Vornamen',
+      '_RUFNAME muss ein einzelner Name aus der NAME-Zeile sein. Ein Kosename gehört in NICK.',
+    ],
+    fr: [
+      'Le prénom usuel n’est pas l’un des prénoms',
+      '_RUFNAME doit être un seul prénom de la ligne NAME. Un surnom se note dans NICK.',
+    ],
+    pt: [
+      'O nome de uso não é um dos nomes próprios',
+      '_RUFNAME deve ser um único nome da linha NAME. Uma alcunha regista-se em NICK.',
+    ],
   },
   *check({ tree }) {
     const spaced = (text: string): string => ` ${foldedWords(text).join(' ')} `;
     for (const node of tree.nodesTagged('_RUFNAME')) {
       const holder = tree.parent(node);
-      const name = holder !== undefined && tree.tag(holder) === 'NAME' ? holder : tree.child(holder, 'NAME');
+      const name =
+        holder !== undefined && tree.tag(holder) === 'NAME' ? holder : tree.child(holder, 'NAME');
       if (name === undefined) continue;
       const callName = tree.value(node).trim();
       if (/\s/.test(callName) || !spaced(tree.value(name)).includes(spaced(callName))) {
@@ -138,4 +216,10 @@ const callNameMismatch = defineRule({
   },
 });
 
-export const NAME_USAGE_RULES = [sharedSurname, marriedNameAsBirthName, rareSurnameSpelling, sexAgainstGivenName, callNameMismatch];
+export const NAME_USAGE_RULES = [
+  sharedSurname,
+  marriedNameAsBirthName,
+  rareSurnameSpelling,
+  sexAgainstGivenName,
+  callNameMismatch,
+];

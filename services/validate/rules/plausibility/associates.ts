@@ -57,9 +57,15 @@ function attendances(context: RuleContext): Attendance[] {
 }
 
 const limits = {
-  assumedLifespan: number(80, 'Years of life to assume where birth or death is unknown; 0 assumes none.'),
+  assumedLifespan: number(
+    80,
+    'Years of life to assume where birth or death is unknown; 0 assumes none.',
+  ),
   borrowDates: flag(true, 'Let an undated event take the date of the baptism, birth or marriage.'),
-  exemptRoles: list('CHIL FATH MOTH PARENT SPOU HUSB WIFE', 'Roles to pass over, in any letter case.'),
+  exemptRoles: list(
+    'CHIL FATH MOTH PARENT SPOU HUSB WIFE',
+    'Roles to pass over, in any letter case.',
+  ),
 };
 
 function* datedAttendances(
@@ -74,7 +80,11 @@ function* datedAttendances(
 }
 
 /** The known dates, or else one that lies a lifespan from the other end of the life. */
-function knownOrAssumed(known: readonly Dated[], other: readonly Dated[], years: number): readonly Dated[] {
+function knownOrAssumed(
+  known: readonly Dated[],
+  other: readonly Dated[],
+  years: number,
+): readonly Dated[] {
   if (known.length > 0 || years === 0) return known;
   return other.map((event) => ({
     ...event,
@@ -88,20 +98,40 @@ const associateNotAlive = defineRule({
   severity: 'warning',
   limits,
   text: {
-    en: ['A witness or godparent was not alive at the event', 'The link probably leads to a namesake from another generation.'],
-    de: ['Ein Zeuge oder Pate lebte zur Zeit des Ereignisses nicht', 'Die Verknüpfung führt wohl zu einem Namensgleichen aus einer anderen Generation.'],
-    fr: ['Un témoin ou parrain ne vivait pas lors de l’événement', 'Le lien mène sans doute à un homonyme d’une autre génération.'],
-    pt: ['Uma testemunha ou padrinho não estava vivo à data do evento', 'A ligação aponta provavelmente para um homónimo de outra geração.'],
+    en: [
+      'A witness or godparent was not alive at the event',
+      'The link probably leads to a namesake from another generation.',
+    ],
+    de: [
+      'Ein Zeuge oder Pate lebte zur Zeit des Ereignisses nicht',
+      'Die Verknüpfung führt wohl zu einem Namensgleichen aus einer anderen Generation.',
+    ],
+    fr: [
+      'Un témoin ou parrain ne vivait pas lors de l’événement',
+      'Le lien mène sans doute à un homonyme d’une autre génération.',
+    ],
+    pt: [
+      'Uma testemunha ou padrinho não estava vivo à data do evento',
+      'A ligação aponta provavelmente para um homónimo de outra geração.',
+    ],
   },
   *check(context, { assumedLifespan, ...selection }) {
     for (const { node, associate, event } of datedAttendances(context, selection)) {
       const { births, deaths } = associate;
       const conflict =
-        knownOrAssumed(births, deaths, -assumedLifespan).find(({ earliest }) => earliest > event.latest) ??
-        knownOrAssumed(deaths, births, assumedLifespan).find(({ latest }) => latest < event.earliest);
+        knownOrAssumed(births, deaths, -assumedLifespan).find(
+          ({ earliest }) => earliest > event.latest,
+        ) ??
+        knownOrAssumed(deaths, births, assumedLifespan).find(
+          ({ latest }) => latest < event.earliest,
+        );
       if (!conflict) continue;
       const isAssumed = !births.includes(conflict) && !deaths.includes(conflict);
-      yield { at: node, related: [event.dateNode, conflict.dateNode], atMost: isAssumed ? 'info' : undefined };
+      yield {
+        at: node,
+        related: [event.dateNode, conflict.dateNode],
+        atMost: isAssumed ? 'info' : undefined,
+      };
     }
   },
 });
@@ -111,10 +141,22 @@ const associateTooYoung = defineRule({
   severity: 'info',
   limits: { minYears: number(18, 'The lowest age of a witness or godparent.'), ...limits },
   text: {
-    en: ['A witness or godparent was under age', 'Godparents were sometimes children. Otherwise look for an older namesake.'],
-    de: ['Ein Zeuge oder Pate war minderjährig', 'Paten waren bisweilen Kinder. Suchen Sie sonst nach einem älteren Namensgleichen.'],
-    fr: ['Un témoin ou parrain était mineur', 'Parrains et marraines étaient parfois des enfants. Sinon, cherchez un homonyme plus âgé.'],
-    pt: ['Uma testemunha ou padrinho era menor', 'Por vezes os padrinhos eram crianças. Caso contrário, procure um homónimo mais velho.'],
+    en: [
+      'A witness or godparent was under age',
+      'Godparents were sometimes children. Otherwise look for an older namesake.',
+    ],
+    de: [
+      'Ein Zeuge oder Pate war minderjährig',
+      'Paten waren bisweilen Kinder. Suchen Sie sonst nach einem älteren Namensgleichen.',
+    ],
+    fr: [
+      'Un témoin ou parrain était mineur',
+      'Parrains et marraines étaient parfois des enfants. Sinon, cherchez un homonyme plus âgé.',
+    ],
+    pt: [
+      'Uma testemunha ou padrinho era menor',
+      'Por vezes os padrinhos eram crianças. Caso contrário, procure um homónimo mais velho.',
+    ],
   },
   *check(context, { minYears, assumedLifespan, ...selection }) {
     const judge = atLeast(minYears, 'years');

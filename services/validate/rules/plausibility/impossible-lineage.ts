@@ -27,10 +27,22 @@ const impossibleLineage = defineRule({
     longestLife: number(125, 'The age that nobody passes.'),
   },
   text: {
-    en: ['Dates that no birth of the undated people can reconcile', 'Follow the chain of parents and children. One of the two dates is wrong, or a generation is missing or entered twice.'],
-    de: ['Daten, zu denen keine Geburt der undatierten Personen passt', 'Folgen Sie der Kette von Eltern und Kindern. Eines der beiden Daten ist falsch, oder eine Generation fehlt oder ist doppelt.'],
-    fr: ['Dates qu’aucune naissance des personnes non datées ne peut concilier', 'Suivez la chaîne des parents et enfants. L’une des deux dates est fausse, ou une génération manque ou figure deux fois.'],
-    pt: ['Datas que nenhum nascimento das pessoas sem data consegue conciliar', 'Siga a cadeia de pais e filhos. Uma das duas datas está errada, ou há uma geração em falta ou repetida.'],
+    en: [
+      'Dates that no birth of the undated people can reconcile',
+      'Follow the chain of parents and children. One of the two dates is wrong, or a generation is missing or entered twice.',
+    ],
+    de: [
+      'Daten, zu denen keine Geburt der undatierten Personen passt',
+      'Folgen Sie der Kette von Eltern und Kindern. Eines der beiden Daten ist falsch, oder eine Generation fehlt oder ist doppelt.',
+    ],
+    fr: [
+      'Dates qu’aucune naissance des personnes non datées ne peut concilier',
+      'Suivez la chaîne des parents et enfants. L’une des deux dates est fausse, ou une génération manque ou figure deux fois.',
+    ],
+    pt: [
+      'Datas que nenhum nascimento das pessoas sem data consegue conciliar',
+      'Siga a cadeia de pais e filhos. Uma das duas datas está errada, ou há uma geração em falta ou repetida.',
+    ],
   },
   *check(context, { longestLife, ...kinLimits }) {
     const line = context.view(timeline);
@@ -39,7 +51,9 @@ const impossibleLineage = defineRule({
     const inCycle = new Set(context.view(ancestryCycles).flat());
 
     const infer = (side: Side): BirthBounds & { own: (Bound | undefined)[] } => {
-      const own = lives.map((life) => (inCycle.has(life) ? undefined : ownBound(line, life, side, longestLife)));
+      const own = lives.map((life) =>
+        inCycle.has(life) ? undefined : ownBound(line, life, side, longestLife),
+      );
       const bounds = inferBirthBounds(
         context.genealogy,
         side,
@@ -102,7 +116,11 @@ function sourceFinder({ via }: BirthBounds): (person: Person) => Person {
  * The relatives through whom a person got a bound, from the person to the one with the date.
  * Nothing if it passes someone whose conflict is known: the fault is then theirs.
  */
-function chainTo(person: Person, { via }: BirthBounds, reported: ReadonlySet<Person>): Person[] | undefined {
+function chainTo(
+  person: Person,
+  { via }: BirthBounds,
+  reported: ReadonlySet<Person>,
+): Person[] | undefined {
   const chain = new Set([person]);
   for (const { index } of chain) {
     const next = via[index];
@@ -113,17 +131,26 @@ function chainTo(person: Person, { via }: BirthBounds, reported: ReadonlySet<Per
 }
 
 /** What a person's own dates, and the deaths of their parents, say about their birth. */
-function ownBound({ unions }: Timeline, life: Life, side: Side, longestLife: number): Bound | undefined {
+function ownBound(
+  { unions }: Timeline,
+  life: Life,
+  side: Side,
+  longestLife: number,
+): Bound | undefined {
   const sign = side === 'latest' ? 1 : -1;
   let bound: Bound | undefined;
   const tighten = (event: Dated | undefined, days = 0): void => {
-    if (event === undefined || (side === 'earliest' && event.standsIn && event.tag === 'BURI')) return;
+    if (event === undefined || (side === 'earliest' && event.standsIn && event.tag === 'BURI'))
+      return;
     const day = event[side] + days;
-    if (Number.isFinite(day) && (!bound || sign * day < sign * bound.day)) bound = { day, dateNode: event.dateNode };
+    if (Number.isFinite(day) && (!bound || sign * day < sign * bound.day))
+      bound = { day, dateNode: event.dateNode };
   };
   /** Of rival dates for one event, any may be the true one. */
   const loosest = (events: readonly Dated[]): Dated | undefined =>
-    events.length < 2 ? events[0] : events.reduce((a, b) => (sign * b[side] > sign * a[side] ? b : a));
+    events.length < 2
+      ? events[0]
+      : events.reduce((a, b) => (sign * b[side] > sign * a[side] ? b : a));
 
   if (life.births.length > 0) {
     tighten(loosest(life.births));
@@ -132,9 +159,11 @@ function ownBound({ unions }: Timeline, life: Life, side: Side, longestLife: num
 
   const lifespan = side === 'latest' ? 0 : -Math.ceil(longestLife * DAYS_PER_YEAR);
   tighten(loosest(life.deaths), lifespan);
-  for (const { index } of life.person.partnerIn) tighten(loosest(unions[index]!.marriages), lifespan);
+  for (const { index } of life.person.partnerIn)
+    tighten(loosest(unions[index]!.marriages), lifespan);
   if (side === 'latest') {
-    for (const event of life.events) if (event.tag === 'RESI' || event.tag === 'CENS' || event.tag === 'OCCU') tighten(event);
+    for (const event of life.events)
+      if (event.tag === 'RESI' || event.tag === 'CENS' || event.tag === 'OCCU') tighten(event);
     for (const parent of life.parents) tighten(loosest(parent.deaths), 366);
   }
   return bound;

@@ -9,10 +9,22 @@ const ownAncestor = defineRule({
   code: 'own-ancestor',
   severity: 'error',
   text: {
-    en: ['A person is their own ancestor', 'Each person listed is a child of the next, and the last of the first. Remove the wrong link, usually one between namesakes.'],
-    de: ['Eine Person ist ihr eigener Vorfahr', 'Jede genannte Person ist ein Kind der nächsten, die letzte eines der ersten. Lösen Sie die falsche Verknüpfung, meist zwischen Namensgleichen.'],
-    fr: ['Une personne est son propre ancêtre', 'Chaque personne citée est l’enfant de la suivante, et la dernière de la première. Supprimez le lien erroné, souvent entre homonymes.'],
-    pt: ['Uma pessoa é antepassada de si própria', 'Cada pessoa indicada é filha da seguinte, e a última da primeira. Remova a ligação errada, em geral entre homónimos.'],
+    en: [
+      'A person is their own ancestor',
+      'Each person listed is a child of the next, and the last of the first. Remove the wrong link, usually one between namesakes.',
+    ],
+    de: [
+      'Eine Person ist ihr eigener Vorfahr',
+      'Jede genannte Person ist ein Kind der nächsten, die letzte eines der ersten. Lösen Sie die falsche Verknüpfung, meist zwischen Namensgleichen.',
+    ],
+    fr: [
+      'Une personne est son propre ancêtre',
+      'Chaque personne citée est l’enfant de la suivante, et la dernière de la première. Supprimez le lien erroné, souvent entre homonymes.',
+    ],
+    pt: [
+      'Uma pessoa é antepassada de si própria',
+      'Cada pessoa indicada é filha da seguinte, e a última da primeira. Remova a ligação errada, em geral entre homónimos.',
+    ],
   },
   *check(context) {
     const { lives } = context.view(timeline);
@@ -24,7 +36,12 @@ const ownAncestor = defineRule({
       const first = [...members].reduce((a, b) => (b.index < a.index ? b : a));
       const ancestors = [...walkFrom([first], parentsOf).values()];
       const last = ancestors.find(({ person }) => parentsOf(person).includes(first))!;
-      yield { at: first.node, related: wayTo(last).slice(1).map(({ node }) => node) };
+      yield {
+        at: first.node,
+        related: wayTo(last)
+          .slice(1)
+          .map(({ node }) => node),
+      };
     }
   },
 });
@@ -33,13 +50,30 @@ const closeKinMarriage = defineRule({
   code: 'close-kin-marriage',
   severity: 'warning',
   limits: {
-    maxDegree: number(3, 'The farthest degree to report: 1 parent, 2 sibling or grandparent, 3 uncle or aunt, 4 first cousin.', 1, 6),
+    maxDegree: number(
+      3,
+      'The farthest degree to report: 1 parent, 2 sibling or grandparent, 3 uncle or aunt, 4 first cousin.',
+      1,
+      6,
+    ),
   },
   text: {
-    en: ['Partners are close kin', 'It happened, but more often a partner was also linked as a child of the parents-in-law.'],
-    de: ['Die Partner sind nah verwandt', 'Das kam vor. Häufiger wurde ein Partner versehentlich auch als Kind der Schwiegereltern verknüpft.'],
-    fr: ['Les conjoints sont de proches parents', 'Cela arrivait, mais le plus souvent un conjoint a aussi été rattaché comme enfant à ses beaux-parents.'],
-    pt: ['Os cônjuges são parentes próximos', 'Acontecia, mas o mais comum é um cônjuge ter sido também ligado como filho dos sogros.'],
+    en: [
+      'Partners are close kin',
+      'It happened, but more often a partner was also linked as a child of the parents-in-law.',
+    ],
+    de: [
+      'Die Partner sind nah verwandt',
+      'Das kam vor. Häufiger wurde ein Partner versehentlich auch als Kind der Schwiegereltern verknüpft.',
+    ],
+    fr: [
+      'Les conjoints sont de proches parents',
+      'Cela arrivait, mais le plus souvent un conjoint a aussi été rattaché comme enfant à ses beaux-parents.',
+    ],
+    pt: [
+      'Os cônjuges são parentes próximos',
+      'Acontecia, mas o mais comum é um cônjuge ter sido também ligado como filho dos sogros.',
+    ],
   },
   *check(context, { maxDegree }) {
     const { lives, unions } = context.view(timeline);
@@ -48,18 +82,27 @@ const closeKinMarriage = defineRule({
       const tie = nearestTie(lives[family.husband.index]!, lives[family.wife.index]!, maxDegree);
       if (tie === undefined) continue;
       // Uncles married nieces with a dispensation; nearer kin never lawfully did.
-      yield { at: family.node, related: [tie.ancestor.person.node], atMost: tie.degree > 2 ? 'info' : undefined };
+      yield {
+        at: family.node,
+        related: [tie.ancestor.person.node],
+        atMost: tie.degree > 2 ? 'info' : undefined,
+      };
     }
   },
 });
 
 /** The degree of kinship is the number of births between two people, through a common ancestor. */
-function nearestTie(a: Life, b: Life, maxDegree: number): { ancestor: Life; degree: number } | undefined {
+function nearestTie(
+  a: Life,
+  b: Life,
+  maxDegree: number,
+): { ancestor: Life; degree: number } | undefined {
   const ours = generationsAbove(a, maxDegree);
   const theirs = generationsAbove(b, maxDegree);
   for (let degree = 1; degree <= maxDegree; degree++) {
     for (let up = 0; up <= degree; up++) {
-      for (const ancestor of ours[up]!) if (theirs[degree - up]!.includes(ancestor)) return { ancestor, degree };
+      for (const ancestor of ours[up]!)
+        if (theirs[degree - up]!.includes(ancestor)) return { ancestor, degree };
     }
   }
   return undefined;
@@ -85,14 +128,27 @@ const manyMarriages = defineRule({
   severity: 'info',
   limits: { max: number(6, 'The most unions of one person.') },
   text: {
-    en: ['Very many partners', 'Check for families entered twice, and for namesakes merged into one person.'],
-    de: ['Sehr viele Partner', 'Suchen Sie nach doppelt erfassten Familien und nach Namensgleichen, die zu einer Person wurden.'],
-    fr: ['Très nombreux conjoints', 'Cherchez des familles saisies deux fois, ou des homonymes fusionnés en une seule personne.'],
-    pt: ['Demasiados cônjuges', 'Procure famílias registadas duas vezes e homónimos fundidos numa só pessoa.'],
+    en: [
+      'Very many partners',
+      'Check for families entered twice, and for namesakes merged into one person.',
+    ],
+    de: [
+      'Sehr viele Partner',
+      'Suchen Sie nach doppelt erfassten Familien und nach Namensgleichen, die zu einer Person wurden.',
+    ],
+    fr: [
+      'Très nombreux conjoints',
+      'Cherchez des familles saisies deux fois, ou des homonymes fusionnés en une seule personne.',
+    ],
+    pt: [
+      'Demasiados cônjuges',
+      'Procure famílias registadas duas vezes e homónimos fundidos numa só pessoa.',
+    ],
   },
   *check({ genealogy }, { max }) {
     for (const { node, partnerIn } of genealogy.people) {
-      if (partnerIn.length > max) yield { at: node, note: (say) => `${partnerIn.length}, ${say.limit(max)}` };
+      if (partnerIn.length > max)
+        yield { at: node, note: (say) => `${partnerIn.length}, ${say.limit(max)}` };
     }
   },
 });
@@ -105,16 +161,29 @@ const manyChildren = defineRule({
     maxOfFather: number(30, 'The most children of anyone else.'),
   },
   text: {
-    en: ['Very many children', 'Check for children entered twice, and for two couples of the same names taken as one.'],
-    de: ['Sehr viele Kinder', 'Suchen Sie nach doppelt erfassten Kindern und nach zwei namensgleichen Paaren, die zu einem wurden.'],
-    fr: ['Très nombreux enfants', 'Cherchez des enfants saisis deux fois, ou deux couples homonymes pris pour un seul.'],
-    pt: ['Demasiados filhos', 'Procure filhos registados duas vezes e dois casais homónimos tomados por um só.'],
+    en: [
+      'Very many children',
+      'Check for children entered twice, and for two couples of the same names taken as one.',
+    ],
+    de: [
+      'Sehr viele Kinder',
+      'Suchen Sie nach doppelt erfassten Kindern und nach zwei namensgleichen Paaren, die zu einem wurden.',
+    ],
+    fr: [
+      'Très nombreux enfants',
+      'Cherchez des enfants saisis deux fois, ou deux couples homonymes pris pour un seul.',
+    ],
+    pt: [
+      'Demasiados filhos',
+      'Procure filhos registados duas vezes e dois casais homónimos tomados por um só.',
+    ],
   },
   *check(context, { maxOfMother, maxOfFather }) {
     for (const { person, children } of context.view(timeline).lives) {
       if (children.length <= Math.min(maxOfMother, maxOfFather)) continue;
       const max = person.sex === 'female' ? maxOfMother : maxOfFather;
-      if (children.length > max) yield { at: person.node, note: (say) => `${children.length}, ${say.limit(max)}` };
+      if (children.length > max)
+        yield { at: person.node, note: (say) => `${children.length}, ${say.limit(max)}` };
     }
   },
 });

@@ -14,7 +14,10 @@ const MAY_FOLLOW_DEATH = /^(EVEN|FACT|TITL|SSN|PROP|_.*)$/;
 /** These date the record, not the life. */
 const STAMPS = new Set(['_CREAT', '_CREA', '_CRE', '_CRT', '_NEW', '_UPD', '_TODO', '_TASK']);
 
-const exempt = list('', 'Events to pass over: by their tag, their TYPE, or a tag directly under them.');
+const exempt = list(
+  '',
+  'Events to pass over: by their tag, their TYPE, or a tag directly under them.',
+);
 
 interface Lifetime {
   readonly life: Life;
@@ -46,7 +49,8 @@ function customEvents(context: RuleContext): Lifetime[] {
     const event = tree.parent(dateNode);
     if (event === undefined) continue;
     const tag = tree.tag(event);
-    const person = tag.startsWith('_') && !STAMPS.has(tag) && genealogy.personAt(tree.parent(event));
+    const person =
+      tag.startsWith('_') && !STAMPS.has(tag) && genealogy.personAt(tree.parent(event));
     const interval = person && comparableInterval(context, date);
     if (!person || !interval || person.events.some(({ node }) => node === event)) continue;
     const { earliest, latest } = interval;
@@ -63,7 +67,9 @@ export function isListed(tree: Tree, event: NodeRef, names: readonly string[]): 
 }
 
 function isExempt(tree: Tree, { event }: Dated, names: readonly string[]): boolean {
-  return isListed(tree, event, names) || names.some((name) => tree.child(event, name) !== undefined);
+  return (
+    isListed(tree, event, names) || names.some((name) => tree.child(event, name) !== undefined)
+  );
 }
 
 const eventBeforeBirth = defineRule({
@@ -71,10 +77,22 @@ const eventBeforeBirth = defineRule({
   severity: 'error',
   limits: { exempt },
   text: {
-    en: ['Event before birth', 'Check the year, and whether the event belongs to an older relative of the same name.'],
-    de: ['Ereignis vor der Geburt', 'Prüfen Sie das Jahr und ob das Ereignis zu einem älteren Verwandten gleichen Namens gehört.'],
-    fr: ['Événement avant la naissance', 'Vérifiez l’année, et si l’événement ne concerne pas un parent homonyme plus âgé.'],
-    pt: ['Evento antes do nascimento', 'Verifique o ano e se o evento não pertence a um parente mais velho com o mesmo nome.'],
+    en: [
+      'Event before birth',
+      'Check the year, and whether the event belongs to an older relative of the same name.',
+    ],
+    de: [
+      'Ereignis vor der Geburt',
+      'Prüfen Sie das Jahr und ob das Ereignis zu einem älteren Verwandten gleichen Namens gehört.',
+    ],
+    fr: [
+      'Événement avant la naissance',
+      'Vérifiez l’année, et si l’événement ne concerne pas un parent homonyme plus âgé.',
+    ],
+    pt: [
+      'Evento antes do nascimento',
+      'Verifique o ano e se o evento não pertence a um parente mais velho com o mesmo nome.',
+    ],
   },
   check: (context, { exempt }) =>
     judgeSpans(
@@ -96,10 +114,22 @@ const eventAfterDeath = defineRule({
   severity: 'warning',
   limits: { exempt },
   text: {
-    en: ['Event after death', 'Check the year, and whether the event belongs to a namesake. The proving of a will belongs under PROB.'],
-    de: ['Ereignis nach dem Tod', 'Prüfen Sie das Jahr und ob das Ereignis zu einem Namensgleichen gehört. Eine Testamentseröffnung gehört unter PROB.'],
-    fr: ['Événement après le décès', 'Vérifiez l’année, et si l’événement ne concerne pas un homonyme. L’homologation d’un testament se note sous PROB.'],
-    pt: ['Evento depois do óbito', 'Verifique o ano e se o evento não pertence a um homónimo. A abertura de um testamento regista-se em PROB.'],
+    en: [
+      'Event after death',
+      'Check the year, and whether the event belongs to a namesake. The proving of a will belongs under PROB.',
+    ],
+    de: [
+      'Ereignis nach dem Tod',
+      'Prüfen Sie das Jahr und ob das Ereignis zu einem Namensgleichen gehört. Eine Testamentseröffnung gehört unter PROB.',
+    ],
+    fr: [
+      'Événement après le décès',
+      'Vérifiez l’année, et si l’événement ne concerne pas un homonyme. L’homologation d’un testament se note sous PROB.',
+    ],
+    pt: [
+      'Evento depois do óbito',
+      'Verifique o ano e se o evento não pertence a um homónimo. A abertura de um testamento regista-se em PROB.',
+    ],
   },
   check: (context, { exempt }) =>
     judgeSpans(
@@ -123,10 +153,22 @@ const tooOldToBeAlive = defineRule({
   severity: 'info',
   limits: { maxYears: number(110, 'The greatest age of someone with no record of death.') },
   text: {
-    en: ['Too old to be alive, but no death is recorded', 'Add the death, or mark the person as deceased, so that no program takes them for living.'],
-    de: ['Zu alt, um noch zu leben, aber ohne Sterbeeintrag', 'Tragen Sie den Tod ein oder markieren Sie die Person als verstorben, damit kein Programm sie für lebend hält.'],
-    fr: ['Trop âgé pour être en vie, mais sans décès enregistré', 'Ajoutez le décès ou marquez la personne comme décédée, pour qu’aucun logiciel ne la croie vivante.'],
-    pt: ['Demasiado idoso para estar vivo, mas sem óbito registado', 'Registe o óbito ou marque a pessoa como falecida, para que nenhum programa a considere viva.'],
+    en: [
+      'Too old to be alive, but no death is recorded',
+      'Add the death, or mark the person as deceased, so that no program takes them for living.',
+    ],
+    de: [
+      'Zu alt, um noch zu leben, aber ohne Sterbeeintrag',
+      'Tragen Sie den Tod ein oder markieren Sie die Person als verstorben, damit kein Programm sie für lebend hält.',
+    ],
+    fr: [
+      'Trop âgé pour être en vie, mais sans décès enregistré',
+      'Ajoutez le décès ou marquez la personne comme décédée, pour qu’aucun logiciel ne la croie vivante.',
+    ],
+    pt: [
+      'Demasiado idoso para estar vivo, mas sem óbito registado',
+      'Registe o óbito ou marque a pessoa como falecida, para que nenhum programa a considere viva.',
+    ],
   },
   *check(context, { maxYears }) {
     const bornBefore = addYears(context.today, -maxYears);
@@ -145,23 +187,37 @@ const ageMismatch = defineRule({
   severity: 'info',
   limits: { toleranceYears: number(5, 'How many years a stated age may be off.') },
   text: {
-    en: ['The stated age does not fit the dates', 'Ages in records are often a little off. A large difference suggests a wrong birth date or another person’s record.'],
-    de: ['Die Altersangabe passt nicht zu den Daten', 'Altersangaben sind oft ungenau. Ein großer Unterschied deutet auf ein falsches Geburtsdatum oder eine andere Person.'],
-    fr: ['L’âge indiqué ne correspond pas aux dates', 'Les âges des actes sont souvent approximatifs. Un grand écart signale une naissance erronée ou une autre personne.'],
-    pt: ['A idade indicada não condiz com as datas', 'As idades nos registos são muitas vezes aproximadas. Uma grande diferença sugere um nascimento errado ou outra pessoa.'],
+    en: [
+      'The stated age does not fit the dates',
+      'Ages in records are often a little off. A large difference suggests a wrong birth date or another person’s record.',
+    ],
+    de: [
+      'Die Altersangabe passt nicht zu den Daten',
+      'Altersangaben sind oft ungenau. Ein großer Unterschied deutet auf ein falsches Geburtsdatum oder eine andere Person.',
+    ],
+    fr: [
+      'L’âge indiqué ne correspond pas aux dates',
+      'Les âges des actes sont souvent approximatifs. Un grand écart signale une naissance erronée ou une autre personne.',
+    ],
+    pt: [
+      'A idade indicada não condiz com as datas',
+      'As idades nos registos são muitas vezes aproximadas. Uma grande diferença sugere um nascimento errado ou outra pessoa.',
+    ],
   },
   *check(context, { toleranceYears }) {
     const { tree } = context;
     for (const { events, births } of context.view(timeline).lives) {
       for (const event of births.length > 0 ? events : []) {
         const ageNode = tree.child(event.event, 'AGE');
-        const stated = ageNode === undefined ? null : /^(\d{1,3})(?:y|$)/i.exec(tree.value(ageNode));
+        const stated =
+          ageNode === undefined ? null : /^(\d{1,3})(?:y|$)/i.exec(tree.value(ageNode));
         if (ageNode === undefined || stated === null) continue;
         const years = Number(stated[1]);
         const fits = ({ earliest, latest }: Dated): boolean =>
           event.latest >= addYears(earliest, years - toleranceYears) &&
           event.earliest < addYears(latest, years + 1 + toleranceYears);
-        if (!births.some(fits)) yield { at: ageNode, related: [event.dateNode, births[0]!.dateNode] };
+        if (!births.some(fits))
+          yield { at: ageNode, related: [event.dateNode, births[0]!.dateNode] };
       }
     }
   },

@@ -7,26 +7,47 @@ import { atLeast, atMost, inOrder, type Judge, judgeSpans } from './spans.ts';
 
 function fromBirthToMarriage(context: RuleContext, judge: Judge): NodeProblem[] {
   const { partnerships } = context.view(timeline);
-  return judgeSpans(partnerships, ({ partner }) => partner.births, ({ union }) => union.marriages, judge);
+  return judgeSpans(
+    partnerships,
+    ({ partner }) => partner.births,
+    ({ union }) => union.marriages,
+    judge,
+  );
 }
 
 /** A couple may marry more than once: civilly and in church, or again after a divorce. */
 function firstMarriage({ marriages }: Union): readonly Dated[] {
-  return marriages.length < 2 ? marriages : [marriages.reduce((a, b) => (b.earliest < a.earliest ? b : a))];
+  return marriages.length < 2
+    ? marriages
+    : [marriages.reduce((a, b) => (b.earliest < a.earliest ? b : a))];
 }
 
 function lastMarriage({ marriages }: Union): readonly Dated[] {
-  return marriages.length < 2 ? marriages : [marriages.reduce((a, b) => (b.latest > a.latest ? b : a))];
+  return marriages.length < 2
+    ? marriages
+    : [marriages.reduce((a, b) => (b.latest > a.latest ? b : a))];
 }
 
 const marriageBeforeBirth = defineRule({
   code: 'marriage-before-birth',
   severity: 'error',
   text: {
-    en: ['Married before birth', 'Check both years, and whether the marriage is that of an older namesake.'],
-    de: ['Heirat vor der Geburt', 'Prüfen Sie beide Jahre und ob die Heirat zu einem älteren Namensgleichen gehört.'],
-    fr: ['Mariage avant la naissance', 'Vérifiez les deux années, et si le mariage n’est pas celui d’un homonyme plus âgé.'],
-    pt: ['Casamento antes do nascimento', 'Verifique os dois anos e se o casamento não é de um homónimo mais velho.'],
+    en: [
+      'Married before birth',
+      'Check both years, and whether the marriage is that of an older namesake.',
+    ],
+    de: [
+      'Heirat vor der Geburt',
+      'Prüfen Sie beide Jahre und ob die Heirat zu einem älteren Namensgleichen gehört.',
+    ],
+    fr: [
+      'Mariage avant la naissance',
+      'Vérifiez les deux années, et si le mariage n’est pas celui d’un homonyme plus âgé.',
+    ],
+    pt: [
+      'Casamento antes do nascimento',
+      'Verifique os dois anos e se o casamento não é de um homónimo mais velho.',
+    ],
   },
   check: (context) => fromBirthToMarriage(context, inOrder),
 });
@@ -35,10 +56,22 @@ const marriageAfterDeath = defineRule({
   code: 'marriage-after-death',
   severity: 'error',
   text: {
-    en: ['Married after death', 'Check both years. The death may be that of a sibling of the same name who died young.'],
-    de: ['Heirat nach dem Tod', 'Prüfen Sie beide Jahre. Der Tod gehört vielleicht zu einem früh verstorbenen Geschwister gleichen Namens.'],
-    fr: ['Mariage après le décès', 'Vérifiez les deux années. Le décès est peut-être celui d’un frère ou d’une sœur homonyme mort jeune.'],
-    pt: ['Casamento depois do óbito', 'Verifique os dois anos. O óbito pode ser de um irmão com o mesmo nome que morreu novo.'],
+    en: [
+      'Married after death',
+      'Check both years. The death may be that of a sibling of the same name who died young.',
+    ],
+    de: [
+      'Heirat nach dem Tod',
+      'Prüfen Sie beide Jahre. Der Tod gehört vielleicht zu einem früh verstorbenen Geschwister gleichen Namens.',
+    ],
+    fr: [
+      'Mariage après le décès',
+      'Vérifiez les deux années. Le décès est peut-être celui d’un frère ou d’une sœur homonyme mort jeune.',
+    ],
+    pt: [
+      'Casamento depois do óbito',
+      'Verifique os dois anos. O óbito pode ser de um irmão com o mesmo nome que morreu novo.',
+    ],
   },
   check: (context) =>
     judgeSpans(
@@ -53,27 +86,59 @@ const divorceBeforeMarriage = defineRule({
   code: 'divorce-before-marriage',
   severity: 'error',
   text: {
-    en: ['Divorced before marriage', 'The divorce may belong to an earlier marriage of one of the partners.'],
-    de: ['Scheidung vor der Heirat', 'Die Scheidung gehört vielleicht zu einer früheren Ehe eines der Partner.'],
-    fr: ['Divorce avant le mariage', 'Le divorce concerne peut-être un mariage antérieur de l’un des conjoints.'],
-    pt: ['Divórcio antes do casamento', 'O divórcio pode pertencer a um casamento anterior de um dos cônjuges.'],
+    en: [
+      'Divorced before marriage',
+      'The divorce may belong to an earlier marriage of one of the partners.',
+    ],
+    de: [
+      'Scheidung vor der Heirat',
+      'Die Scheidung gehört vielleicht zu einer früheren Ehe eines der Partner.',
+    ],
+    fr: [
+      'Divorce avant le mariage',
+      'Le divorce concerne peut-être un mariage antérieur de l’un des conjoints.',
+    ],
+    pt: [
+      'Divórcio antes do casamento',
+      'O divórcio pode pertencer a um casamento anterior de um dos cônjuges.',
+    ],
   },
   check: (context) =>
-    judgeSpans(context.view(timeline).unions, firstMarriage, ({ events }) => tagged(events, 'DIV'), inOrder),
+    judgeSpans(
+      context.view(timeline).unions,
+      firstMarriage,
+      ({ events }) => tagged(events, 'DIV'),
+      inOrder,
+    ),
 });
 
 const wrongSideOfMarriage = defineRule({
   code: 'wrong-side-of-marriage',
   severity: 'warning',
   limits: {
-    before: list('ENGA MARB MARC MARL MARS', 'Tags or TYPE values of events that precede a marriage.'),
+    before: list(
+      'ENGA MARB MARC MARL MARS',
+      'Tags or TYPE values of events that precede a marriage.',
+    ),
     after: list('ANUL DIVF', 'Tags or TYPE values of events that follow a marriage.'),
   },
   text: {
-    en: ['Family event on the wrong side of the marriage', 'Engagements, banns and contracts come before a marriage, annulments after it. Check both dates.'],
-    de: ['Familienereignis auf der falschen Seite der Heirat', 'Verlobung, Aufgebot und Ehevertrag liegen vor der Heirat, eine Annullierung danach. Prüfen Sie beide Daten.'],
-    fr: ['Événement familial du mauvais côté du mariage', 'Fiançailles, bans et contrat précèdent le mariage ; une annulation le suit. Vérifiez les deux dates.'],
-    pt: ['Evento familiar do lado errado do casamento', 'Noivado, proclamas e contrato antecedem o casamento; a anulação vem depois. Verifique as duas datas.'],
+    en: [
+      'Family event on the wrong side of the marriage',
+      'Engagements, banns and contracts come before a marriage, annulments after it. Check both dates.',
+    ],
+    de: [
+      'Familienereignis auf der falschen Seite der Heirat',
+      'Verlobung, Aufgebot und Ehevertrag liegen vor der Heirat, eine Annullierung danach. Prüfen Sie beide Daten.',
+    ],
+    fr: [
+      'Événement familial du mauvais côté du mariage',
+      'Fiançailles, bans et contrat précèdent le mariage ; une annulation le suit. Vérifiez les deux dates.',
+    ],
+    pt: [
+      'Evento familiar do lado errado do casamento',
+      'Noivado, proclamas e contrato antecedem o casamento; a anulação vem depois. Verifique as duas datas.',
+    ],
   },
   *check(context, { before, after }) {
     const unions = context.view(timeline).unions.filter(({ events }) => events.length > 1);
@@ -89,10 +154,22 @@ const youngAtMarriage = defineRule({
   severity: 'warning',
   limits: { minYears: number(15, 'The lowest age at marriage.') },
   text: {
-    en: ['Very young at marriage', 'Check both dates. Children were married among the nobility, but rarely elsewhere.'],
-    de: ['Sehr jung bei der Heirat', 'Prüfen Sie beide Daten. Kinderehen gab es im Adel, sonst aber selten.'],
-    fr: ['Très jeune au mariage', 'Vérifiez les deux dates. On mariait des enfants dans la noblesse, rarement ailleurs.'],
-    pt: ['Muito jovem no casamento', 'Verifique as duas datas. Casavam-se crianças na nobreza, mas raramente fora dela.'],
+    en: [
+      'Very young at marriage',
+      'Check both dates. Children were married among the nobility, but rarely elsewhere.',
+    ],
+    de: [
+      'Sehr jung bei der Heirat',
+      'Prüfen Sie beide Daten. Kinderehen gab es im Adel, sonst aber selten.',
+    ],
+    fr: [
+      'Très jeune au mariage',
+      'Vérifiez les deux dates. On mariait des enfants dans la noblesse, rarement ailleurs.',
+    ],
+    pt: [
+      'Muito jovem no casamento',
+      'Verifique as duas datas. Casavam-se crianças na nobreza, mas raramente fora dela.',
+    ],
   },
   check: (context, { minYears }) => fromBirthToMarriage(context, atLeast(minYears, 'years')),
 });
@@ -102,10 +179,22 @@ const oldAtMarriage = defineRule({
   severity: 'warning',
   limits: { maxYears: number(80, 'The highest age at marriage.') },
   text: {
-    en: ['Very old at marriage', 'Check whether the marriage is that of a child or grandchild of the same name.'],
-    de: ['Sehr alt bei der Heirat', 'Prüfen Sie, ob die Heirat zu einem Kind oder Enkel gleichen Namens gehört.'],
-    fr: ['Très âgé au mariage', 'Vérifiez si le mariage n’est pas celui d’un enfant ou petit-enfant homonyme.'],
-    pt: ['Muito idoso no casamento', 'Verifique se o casamento não é de um filho ou neto com o mesmo nome.'],
+    en: [
+      'Very old at marriage',
+      'Check whether the marriage is that of a child or grandchild of the same name.',
+    ],
+    de: [
+      'Sehr alt bei der Heirat',
+      'Prüfen Sie, ob die Heirat zu einem Kind oder Enkel gleichen Namens gehört.',
+    ],
+    fr: [
+      'Très âgé au mariage',
+      'Vérifiez si le mariage n’est pas celui d’un enfant ou petit-enfant homonyme.',
+    ],
+    pt: [
+      'Muito idoso no casamento',
+      'Verifique se o casamento não é de um filho ou neto com o mesmo nome.',
+    ],
   },
   check: (context, { maxYears }) => fromBirthToMarriage(context, atMost(maxYears, 'years')),
 });
@@ -118,15 +207,29 @@ const partnerAgeGap = defineRule({
     onlyOlderWoman: flag(false, 'Report a gap only where the woman is the older.'),
   },
   text: {
-    en: ['Large age gap between partners', 'Check both births, and whether one partner belongs to another generation of the family.'],
-    de: ['Großer Altersunterschied der Partner', 'Prüfen Sie beide Geburten und ob ein Partner zu einer anderen Generation der Familie gehört.'],
-    fr: ['Grand écart d’âge entre conjoints', 'Vérifiez les deux naissances, et si l’un des conjoints n’appartient pas à une autre génération.'],
-    pt: ['Grande diferença de idade entre cônjuges', 'Verifique os dois nascimentos e se um dos cônjuges não pertence a outra geração da família.'],
+    en: [
+      'Large age gap between partners',
+      'Check both births, and whether one partner belongs to another generation of the family.',
+    ],
+    de: [
+      'Großer Altersunterschied der Partner',
+      'Prüfen Sie beide Geburten und ob ein Partner zu einer anderen Generation der Familie gehört.',
+    ],
+    fr: [
+      'Grand écart d’âge entre conjoints',
+      'Vérifiez les deux naissances, et si l’un des conjoints n’appartient pas à une autre génération.',
+    ],
+    pt: [
+      'Grande diferença de idade entre cônjuges',
+      'Verifique os dois nascimentos e se um dos cônjuges não pertence a outra geração da família.',
+    ],
   },
   check(context, { maxYears, onlyOlderWoman }) {
     const { lives, partnerships } = context.view(timeline);
     return judgeSpans(
-      onlyOlderWoman ? partnerships.filter(({ partner }) => partner.person.sex === 'female') : partnerships,
+      onlyOlderWoman
+        ? partnerships.filter(({ partner }) => partner.person.sex === 'female')
+        : partnerships,
       ({ partner }) => partner.births,
       ({ partner, union: { family } }) => {
         const other = partner.person === family.wife ? family.husband : family.wife;
@@ -142,20 +245,42 @@ const bornBeforeMarriage = defineRule({
   severity: 'info',
   limits: { maxYears: number(0, 'How many years before the marriage a child may be born.') },
   text: {
-    en: ['Born before the parents’ marriage', 'Often true. Check whether the child comes from an earlier union of one of the parents.'],
-    de: ['Vor der Heirat der Eltern geboren', 'Oft zutreffend. Prüfen Sie, ob das Kind aus einer früheren Verbindung eines Elternteils stammt.'],
-    fr: ['Naissance avant le mariage des parents', 'C’est souvent exact. Vérifiez si l’enfant n’est pas issu d’une union antérieure de l’un des parents.'],
-    pt: ['Nascimento antes do casamento dos pais', 'Muitas vezes é verdade. Verifique se a criança não vem de uma união anterior de um dos pais.'],
+    en: [
+      'Born before the parents’ marriage',
+      'Often true. Check whether the child comes from an earlier union of one of the parents.',
+    ],
+    de: [
+      'Vor der Heirat der Eltern geboren',
+      'Oft zutreffend. Prüfen Sie, ob das Kind aus einer früheren Verbindung eines Elternteils stammt.',
+    ],
+    fr: [
+      'Naissance avant le mariage des parents',
+      'C’est souvent exact. Vérifiez si l’enfant n’est pas issu d’une union antérieure de l’un des parents.',
+    ],
+    pt: [
+      'Nascimento antes do casamento dos pais',
+      'Muitas vezes é verdade. Verifique se a criança não vem de uma união anterior de um dos pais.',
+    ],
   },
   check(context, { maxYears }) {
     const { lives, unions } = context.view(timeline);
     return judgeSpans(
       unions.flatMap(({ family, marriages }) => (marriages.length > 0 ? family.childLinks : [])),
-      ({ child, toHusband, toWife }) => (toHusband === 'birth' && toWife === 'birth' ? lives[child.index]!.births : []),
+      ({ child, toHusband, toWife }) =>
+        toHusband === 'birth' && toWife === 'birth' ? lives[child.index]!.births : [],
       ({ family }) => firstMarriage(unions[family.index]!),
       atMost(maxYears, 'years'),
     );
   },
 });
 
-export const MARRIAGE_RULES = [marriageBeforeBirth, marriageAfterDeath, divorceBeforeMarriage, wrongSideOfMarriage, youngAtMarriage, oldAtMarriage, partnerAgeGap, bornBeforeMarriage];
+export const MARRIAGE_RULES = [
+  marriageBeforeBirth,
+  marriageAfterDeath,
+  divorceBeforeMarriage,
+  wrongSideOfMarriage,
+  youngAtMarriage,
+  oldAtMarriage,
+  partnerAgeGap,
+  bornBeforeMarriage,
+];

@@ -12,7 +12,12 @@ function toChildbirth(
   judge: Judge,
 ): NodeProblem[] {
   const descents = context.view(timeline)[role];
-  return judgeSpans(descents, ({ parent }) => parent[from], ({ child }) => child.births, judge);
+  return judgeSpans(
+    descents,
+    ({ parent }) => parent[from],
+    ({ child }) => child.births,
+    judge,
+  );
 }
 
 /** No pregnancy is known to have lasted longer. */
@@ -22,10 +27,22 @@ const parentBornAfterChild = defineRule({
   code: 'parent-born-after-child',
   severity: 'error',
   text: {
-    en: ['Born before a parent', 'Check both years, and whether parent and child were linked the wrong way round.'],
-    de: ['Vor einem Elternteil geboren', 'Prüfen Sie beide Jahre und ob Elternteil und Kind verkehrt herum verknüpft wurden.'],
-    fr: ['Naissance avant celle d’un parent', 'Vérifiez les deux années, et si le lien entre parent et enfant n’est pas inversé.'],
-    pt: ['Nascimento antes do de um progenitor', 'Verifique os dois anos e se a ligação entre progenitor e filho não está invertida.'],
+    en: [
+      'Born before a parent',
+      'Check both years, and whether parent and child were linked the wrong way round.',
+    ],
+    de: [
+      'Vor einem Elternteil geboren',
+      'Prüfen Sie beide Jahre und ob Elternteil und Kind verkehrt herum verknüpft wurden.',
+    ],
+    fr: [
+      'Naissance avant celle d’un parent',
+      'Vérifiez les deux années, et si le lien entre parent et enfant n’est pas inversé.',
+    ],
+    pt: [
+      'Nascimento antes do de um progenitor',
+      'Verifique os dois anos e se a ligação entre progenitor e filho não está invertida.',
+    ],
   },
   *check(context) {
     yield* toChildbirth(context, 'fatherhoods', 'births', inOrder);
@@ -37,10 +54,22 @@ const bornAfterMotherDied = defineRule({
   code: 'born-after-mother-died',
   severity: 'error',
   text: {
-    en: ['Born after the mother’s death', 'The child may be from a later wife of the father, or the date of birth may be that of the baptism.'],
-    de: ['Nach dem Tod der Mutter geboren', 'Das Kind stammt vielleicht von einer späteren Frau des Vaters, oder als Geburt wurde die Taufe erfasst.'],
-    fr: ['Naissance après le décès de la mère', 'L’enfant est peut-être d’une épouse suivante du père, ou la date de naissance est celle du baptême.'],
-    pt: ['Nascimento depois do óbito da mãe', 'A criança pode ser de uma esposa posterior do pai, ou a data de nascimento pode ser a do batismo.'],
+    en: [
+      'Born after the mother’s death',
+      'The child may be from a later wife of the father, or the date of birth may be that of the baptism.',
+    ],
+    de: [
+      'Nach dem Tod der Mutter geboren',
+      'Das Kind stammt vielleicht von einer späteren Frau des Vaters, oder als Geburt wurde die Taufe erfasst.',
+    ],
+    fr: [
+      'Naissance après le décès de la mère',
+      'L’enfant est peut-être d’une épouse suivante du père, ou la date de naissance est celle du baptême.',
+    ],
+    pt: [
+      'Nascimento depois do óbito da mãe',
+      'A criança pode ser de uma esposa posterior do pai, ou a data de nascimento pode ser a do batismo.',
+    ],
   },
   check: (context) => toChildbirth(context, 'motherhoods', 'deaths', atMost(0, 'years')),
 });
@@ -50,10 +79,22 @@ const bornAfterFatherDied = defineRule({
   severity: 'error',
   limits: { maxMonths: number(9, 'The most months from the father’s death to a birth.') },
   text: {
-    en: ['Born too long after the father’s death', 'Check both dates, and whether the child is from a later partner of the mother.'],
-    de: ['Zu lange nach dem Tod des Vaters geboren', 'Prüfen Sie beide Daten und ob das Kind von einem späteren Partner der Mutter stammt.'],
-    fr: ['Naissance trop longtemps après le décès du père', 'Vérifiez les deux dates, et si l’enfant n’est pas d’un compagnon suivant de la mère.'],
-    pt: ['Nascimento demasiado tempo depois do óbito do pai', 'Verifique as duas datas e se a criança não é de um companheiro posterior da mãe.'],
+    en: [
+      'Born too long after the father’s death',
+      'Check both dates, and whether the child is from a later partner of the mother.',
+    ],
+    de: [
+      'Zu lange nach dem Tod des Vaters geboren',
+      'Prüfen Sie beide Daten und ob das Kind von einem späteren Partner der Mutter stammt.',
+    ],
+    fr: [
+      'Naissance trop longtemps après le décès du père',
+      'Vérifiez les deux dates, et si l’enfant n’est pas d’un compagnon suivant de la mère.',
+    ],
+    pt: [
+      'Nascimento demasiado tempo depois do óbito do pai',
+      'Verifique as duas datas e se a criança não é de um companheiro posterior da mãe.',
+    ],
   },
   check(context, { maxMonths }) {
     const judge = atMost(maxMonths, 'months');
@@ -71,11 +112,21 @@ const youngMother = defineRule({
   limits: { minYears: number(15, 'The lowest age of a mother at a birth.') },
   text: {
     en: ['Very young mother', 'Check both births. She may be the child’s sister or stepmother.'],
-    de: ['Sehr junge Mutter', 'Prüfen Sie beide Geburten. Vielleicht ist sie die Schwester oder Stiefmutter des Kindes.'],
-    fr: ['Mère très jeune', 'Vérifiez les deux naissances. Il s’agit peut-être de la sœur ou de la belle-mère de l’enfant.'],
-    pt: ['Mãe muito jovem', 'Verifique os dois nascimentos. Pode tratar-se da irmã ou da madrasta da criança.'],
+    de: [
+      'Sehr junge Mutter',
+      'Prüfen Sie beide Geburten. Vielleicht ist sie die Schwester oder Stiefmutter des Kindes.',
+    ],
+    fr: [
+      'Mère très jeune',
+      'Vérifiez les deux naissances. Il s’agit peut-être de la sœur ou de la belle-mère de l’enfant.',
+    ],
+    pt: [
+      'Mãe muito jovem',
+      'Verifique os dois nascimentos. Pode tratar-se da irmã ou da madrasta da criança.',
+    ],
   },
-  check: (context, { minYears }) => toChildbirth(context, 'motherhoods', 'births', atLeast(minYears, 'years')),
+  check: (context, { minYears }) =>
+    toChildbirth(context, 'motherhoods', 'births', atLeast(minYears, 'years')),
 });
 
 const oldMother = defineRule({
@@ -84,11 +135,18 @@ const oldMother = defineRule({
   limits: { maxYears: number(50, 'The highest age of a mother at a birth.') },
   text: {
     en: ['Very old mother', 'Check both births. She may be the child’s grandmother.'],
-    de: ['Sehr alte Mutter', 'Prüfen Sie beide Geburten. Vielleicht ist sie die Großmutter des Kindes.'],
-    fr: ['Mère très âgée', 'Vérifiez les deux naissances. Il s’agit peut-être de la grand-mère de l’enfant.'],
+    de: [
+      'Sehr alte Mutter',
+      'Prüfen Sie beide Geburten. Vielleicht ist sie die Großmutter des Kindes.',
+    ],
+    fr: [
+      'Mère très âgée',
+      'Vérifiez les deux naissances. Il s’agit peut-être de la grand-mère de l’enfant.',
+    ],
     pt: ['Mãe muito idosa', 'Verifique os dois nascimentos. Pode tratar-se da avó da criança.'],
   },
-  check: (context, { maxYears }) => toChildbirth(context, 'motherhoods', 'births', atMost(maxYears, 'years')),
+  check: (context, { maxYears }) =>
+    toChildbirth(context, 'motherhoods', 'births', atMost(maxYears, 'years')),
 });
 
 const youngFather = defineRule({
@@ -97,11 +155,21 @@ const youngFather = defineRule({
   limits: { minYears: number(15, 'The lowest age of a father at a birth.') },
   text: {
     en: ['Very young father', 'Check both births. He may be the child’s brother or stepfather.'],
-    de: ['Sehr junger Vater', 'Prüfen Sie beide Geburten. Vielleicht ist er der Bruder oder Stiefvater des Kindes.'],
-    fr: ['Père très jeune', 'Vérifiez les deux naissances. Il s’agit peut-être du frère ou du beau-père de l’enfant.'],
-    pt: ['Pai muito jovem', 'Verifique os dois nascimentos. Pode tratar-se do irmão ou do padrasto da criança.'],
+    de: [
+      'Sehr junger Vater',
+      'Prüfen Sie beide Geburten. Vielleicht ist er der Bruder oder Stiefvater des Kindes.',
+    ],
+    fr: [
+      'Père très jeune',
+      'Vérifiez les deux naissances. Il s’agit peut-être du frère ou du beau-père de l’enfant.',
+    ],
+    pt: [
+      'Pai muito jovem',
+      'Verifique os dois nascimentos. Pode tratar-se do irmão ou do padrasto da criança.',
+    ],
   },
-  check: (context, { minYears }) => toChildbirth(context, 'fatherhoods', 'births', atLeast(minYears, 'years')),
+  check: (context, { minYears }) =>
+    toChildbirth(context, 'fatherhoods', 'births', atLeast(minYears, 'years')),
 });
 
 const oldFather = defineRule({
@@ -110,17 +178,36 @@ const oldFather = defineRule({
   limits: { maxYears: number(75, 'The highest age of a father at a birth.') },
   text: {
     en: ['Very old father', 'Check both births. A generation may be missing between the two.'],
-    de: ['Sehr alter Vater', 'Prüfen Sie beide Geburten. Zwischen den beiden fehlt vielleicht eine Generation.'],
-    fr: ['Père très âgé', 'Vérifiez les deux naissances. Il manque peut-être une génération entre les deux.'],
-    pt: ['Pai muito idoso', 'Verifique os dois nascimentos. Pode faltar uma geração entre os dois.'],
+    de: [
+      'Sehr alter Vater',
+      'Prüfen Sie beide Geburten. Zwischen den beiden fehlt vielleicht eine Generation.',
+    ],
+    fr: [
+      'Père très âgé',
+      'Vérifiez les deux naissances. Il manque peut-être une génération entre les deux.',
+    ],
+    pt: [
+      'Pai muito idoso',
+      'Verifique os dois nascimentos. Pode faltar uma geração entre os dois.',
+    ],
   },
-  check: (context, { maxYears }) => toChildbirth(context, 'fatherhoods', 'births', atMost(maxYears, 'years')),
+  check: (context, { maxYears }) =>
+    toChildbirth(context, 'fatherhoods', 'births', atMost(maxYears, 'years')),
 });
 
 /** Needs no date of the marriage or the child, so it finds what the rules on ages cannot. */
-function diedYoung(context: RuleContext, minYears: number, applies: (life: Life) => boolean): NodeProblem[] {
+function diedYoung(
+  context: RuleContext,
+  minYears: number,
+  applies: (life: Life) => boolean,
+): NodeProblem[] {
   const lives = context.view(timeline).lives.filter(applies);
-  return judgeSpans(lives, ({ births }) => births, ({ deaths }) => deaths, atLeast(minYears, 'years'));
+  return judgeSpans(
+    lives,
+    ({ births }) => births,
+    ({ deaths }) => deaths,
+    atLeast(minYears, 'years'),
+  );
 }
 
 const diedTooYoungForChildren = defineRule({
@@ -128,12 +215,25 @@ const diedTooYoungForChildren = defineRule({
   severity: 'warning',
   limits: { minYears: number(12, 'The lowest age at death of a parent.') },
   text: {
-    en: ['Died too young to be a parent', 'The death may be that of a sibling who died young and whose name was given again.'],
-    de: ['Zu jung gestorben, um Kinder zu haben', 'Der Tod gehört vielleicht zu einem früh verstorbenen Geschwister, dessen Name erneut vergeben wurde.'],
-    fr: ['Décès trop précoce pour avoir des enfants', 'Le décès est peut-être celui d’un aîné mort jeune, dont le prénom a été redonné.'],
-    pt: ['Morreu demasiado novo para ter filhos', 'O óbito pode ser de um irmão que morreu novo e cujo nome voltou a ser dado.'],
+    en: [
+      'Died too young to be a parent',
+      'The death may be that of a sibling who died young and whose name was given again.',
+    ],
+    de: [
+      'Zu jung gestorben, um Kinder zu haben',
+      'Der Tod gehört vielleicht zu einem früh verstorbenen Geschwister, dessen Name erneut vergeben wurde.',
+    ],
+    fr: [
+      'Décès trop précoce pour avoir des enfants',
+      'Le décès est peut-être celui d’un aîné mort jeune, dont le prénom a été redonné.',
+    ],
+    pt: [
+      'Morreu demasiado novo para ter filhos',
+      'O óbito pode ser de um irmão que morreu novo e cujo nome voltou a ser dado.',
+    ],
   },
-  check: (context, { minYears }) => diedYoung(context, minYears, ({ children }) => children.length > 0),
+  check: (context, { minYears }) =>
+    diedYoung(context, minYears, ({ children }) => children.length > 0),
 });
 
 const diedTooYoungToMarry = defineRule({
@@ -141,17 +241,40 @@ const diedTooYoungToMarry = defineRule({
   severity: 'warning',
   limits: { minYears: number(12, 'The lowest age at death of someone with a partner.') },
   text: {
-    en: ['Died too young to have a partner', 'The partner may belong to a younger sibling who was given the same name.'],
-    de: ['Zu jung gestorben, um einen Partner zu haben', 'Der Partner gehört vielleicht zu einem jüngeren Geschwister, das denselben Namen erhielt.'],
-    fr: ['Décès trop précoce pour avoir un conjoint', 'Le conjoint est peut-être celui d’un cadet qui a reçu le même prénom.'],
-    pt: ['Morreu demasiado novo para ter cônjuge', 'O cônjuge pode ser de um irmão mais novo que recebeu o mesmo nome.'],
+    en: [
+      'Died too young to have a partner',
+      'The partner may belong to a younger sibling who was given the same name.',
+    ],
+    de: [
+      'Zu jung gestorben, um einen Partner zu haben',
+      'Der Partner gehört vielleicht zu einem jüngeren Geschwister, das denselben Namen erhielt.',
+    ],
+    fr: [
+      'Décès trop précoce pour avoir un conjoint',
+      'Le conjoint est peut-être celui d’un cadet qui a reçu le même prénom.',
+    ],
+    pt: [
+      'Morreu demasiado novo para ter cônjuge',
+      'O cônjuge pode ser de um irmão mais novo que recebeu o mesmo nome.',
+    ],
   },
   check: (context, { minYears }) =>
     diedYoung(
       context,
       minYears,
-      ({ person, children }) => children.length === 0 && person.partnerIn.some(({ partners }) => partners.length > 1),
+      ({ person, children }) =>
+        children.length === 0 && person.partnerIn.some(({ partners }) => partners.length > 1),
     ),
 });
 
-export const PARENTHOOD_RULES = [parentBornAfterChild, bornAfterMotherDied, bornAfterFatherDied, youngMother, oldMother, youngFather, oldFather, diedTooYoungForChildren, diedTooYoungToMarry];
+export const PARENTHOOD_RULES = [
+  parentBornAfterChild,
+  bornAfterMotherDied,
+  bornAfterFatherDied,
+  youngMother,
+  oldMother,
+  youngFather,
+  oldFather,
+  diedTooYoungForChildren,
+  diedTooYoungToMarry,
+];

@@ -33,10 +33,22 @@ const siblingsTooClose = defineRule({
   severity: 'warning',
   limits: { minMonths: number(9, 'The fewest months between two births, unless they are twins.') },
   text: {
-    en: ['Siblings born too close together', 'Check both dates. One may be a baptism, or one child may have another mother.'],
-    de: ['Geschwister zu kurz nacheinander geboren', 'Prüfen Sie beide Daten. Eines ist vielleicht eine Taufe, oder ein Kind hat eine andere Mutter.'],
-    fr: ['Naissances trop rapprochées dans la fratrie', 'Vérifiez les deux dates. L’une est peut-être un baptême, ou l’un des enfants a une autre mère.'],
-    pt: ['Irmãos nascidos com intervalo demasiado curto', 'Verifique as duas datas. Uma pode ser de batismo, ou uma das crianças pode ter outra mãe.'],
+    en: [
+      'Siblings born too close together',
+      'Check both dates. One may be a baptism, or one child may have another mother.',
+    ],
+    de: [
+      'Geschwister zu kurz nacheinander geboren',
+      'Prüfen Sie beide Daten. Eines ist vielleicht eine Taufe, oder ein Kind hat eine andere Mutter.',
+    ],
+    fr: [
+      'Naissances trop rapprochées dans la fratrie',
+      'Vérifiez les deux dates. L’une est peut-être un baptême, ou l’un des enfants a une autre mère.',
+    ],
+    pt: [
+      'Irmãos nascidos com intervalo demasiado curto',
+      'Verifique as duas datas. Uma pode ser de batismo, ou uma das crianças pode ter outra mãe.',
+    ],
   },
   *check(context, { minMonths }) {
     const judge = atLeast(minMonths, 'months');
@@ -58,10 +70,22 @@ const siblingsFarApart = defineRule({
   severity: 'info',
   limits: { maxYears: number(15, 'The most years between a mother’s successive births.') },
   text: {
-    en: ['Long gap between a mother’s children', 'Children may be missing in between, or the later one may be a grandchild.'],
-    de: ['Lange Pause zwischen den Kindern einer Mutter', 'Dazwischen fehlen vielleicht Kinder, oder das spätere ist ein Enkelkind.'],
-    fr: ['Long intervalle entre les enfants d’une mère', 'Il manque peut-être des enfants entre les deux, ou le dernier est un petit-enfant.'],
-    pt: ['Longo intervalo entre os filhos de uma mãe', 'Podem faltar filhos pelo meio, ou o mais novo pode ser um neto.'],
+    en: [
+      'Long gap between a mother’s children',
+      'Children may be missing in between, or the later one may be a grandchild.',
+    ],
+    de: [
+      'Lange Pause zwischen den Kindern einer Mutter',
+      'Dazwischen fehlen vielleicht Kinder, oder das spätere ist ein Enkelkind.',
+    ],
+    fr: [
+      'Long intervalle entre les enfants d’une mère',
+      'Il manque peut-être des enfants entre les deux, ou le dernier est un petit-enfant.',
+    ],
+    pt: [
+      'Longo intervalo entre os filhos de uma mãe',
+      'Podem faltar filhos pelo meio, ou o mais novo pode ser um neto.',
+    ],
   },
   *check(context, { maxYears }) {
     for (const { mother, births } of context.view(childbearing)) {
@@ -82,10 +106,22 @@ const longChildbearing = defineRule({
   severity: 'warning',
   limits: { maxYears: number(30, 'The most years from a mother’s first child to her last.') },
   text: {
-    en: ['A mother’s children span too many years', 'The children of two women, or of two generations, may have been put together.'],
-    de: ['Die Kinder einer Mutter verteilen sich über zu viele Jahre', 'Vielleicht wurden die Kinder zweier Frauen oder zweier Generationen zusammengelegt.'],
-    fr: ['Les enfants d’une mère s’étalent sur trop d’années', 'Les enfants de deux femmes, ou de deux générations, ont peut-être été réunis.'],
-    pt: ['Os filhos de uma mãe abrangem demasiados anos', 'Podem ter sido juntados os filhos de duas mulheres ou de duas gerações.'],
+    en: [
+      'A mother’s children span too many years',
+      'The children of two women, or of two generations, may have been put together.',
+    ],
+    de: [
+      'Die Kinder einer Mutter verteilen sich über zu viele Jahre',
+      'Vielleicht wurden die Kinder zweier Frauen oder zweier Generationen zusammengelegt.',
+    ],
+    fr: [
+      'Les enfants d’une mère s’étalent sur trop d’années',
+      'Les enfants de deux femmes, ou de deux générations, ont peut-être été réunis.',
+    ],
+    pt: [
+      'Os filhos de uma mãe abrangem demasiados anos',
+      'Podem ter sido juntados os filhos de duas mulheres ou de duas gerações.',
+    ],
   },
   *check(context, { maxYears }) {
     const judge = atMost(maxYears, 'years');
@@ -101,10 +137,22 @@ const childrenOutOfOrder = defineRule({
   code: 'children-out-of-order',
   severity: 'info',
   text: {
-    en: ['Children are not listed in order of birth', 'Sort the children. If the order is right, one of the dates is wrong.'],
-    de: ['Die Kinder stehen nicht in der Reihenfolge ihrer Geburt', 'Sortieren Sie die Kinder. Stimmt die Reihenfolge, ist eines der Daten falsch.'],
-    fr: ['Les enfants ne sont pas dans l’ordre des naissances', 'Triez les enfants. Si l’ordre est le bon, l’une des dates est fausse.'],
-    pt: ['Os filhos não estão por ordem de nascimento', 'Ordene os filhos. Se a ordem estiver certa, uma das datas está errada.'],
+    en: [
+      'Children are not listed in order of birth',
+      'Sort the children. If the order is right, one of the dates is wrong.',
+    ],
+    de: [
+      'Die Kinder stehen nicht in der Reihenfolge ihrer Geburt',
+      'Sortieren Sie die Kinder. Stimmt die Reihenfolge, ist eines der Daten falsch.',
+    ],
+    fr: [
+      'Les enfants ne sont pas dans l’ordre des naissances',
+      'Triez les enfants. Si l’ordre est le bon, l’une des dates est fausse.',
+    ],
+    pt: [
+      'Os filhos não estão por ordem de nascimento',
+      'Ordene os filhos. Se a ordem estiver certa, uma das datas está errada.',
+    ],
   },
   *check(context) {
     const { lives, unions } = context.view(timeline);
@@ -158,17 +206,30 @@ const duplicateChild = defineRule({
   code: 'duplicate-child',
   severity: 'warning',
   text: {
-    en: ['Two children with the same name and birth', 'This is probably one child entered twice. Merge the two records.'],
-    de: ['Zwei Kinder mit gleichem Namen und gleicher Geburt', 'Wahrscheinlich wurde ein Kind doppelt erfasst. Führen Sie die beiden Datensätze zusammen.'],
-    fr: ['Deux enfants de même prénom et de même naissance', 'Il s’agit sans doute d’un enfant saisi deux fois. Fusionnez les deux fiches.'],
-    pt: ['Dois filhos com o mesmo nome e nascimento', 'É provavelmente a mesma criança registada duas vezes. Junte os dois registos.'],
+    en: [
+      'Two children with the same name and birth',
+      'This is probably one child entered twice. Merge the two records.',
+    ],
+    de: [
+      'Zwei Kinder mit gleichem Namen und gleicher Geburt',
+      'Wahrscheinlich wurde ein Kind doppelt erfasst. Führen Sie die beiden Datensätze zusammen.',
+    ],
+    fr: [
+      'Deux enfants de même prénom et de même naissance',
+      'Il s’agit sans doute d’un enfant saisi deux fois. Fusionnez les deux fiches.',
+    ],
+    pt: [
+      'Dois filhos com o mesmo nome e nascimento',
+      'É provavelmente a mesma criança registada duas vezes. Junte os dois registos.',
+    ],
   },
   *check(context) {
     for (const [elder, younger] of context.view(namesakes)) {
       const [first, second] = [elder.births[0], younger.births[0]];
       if (!first || !second) continue;
       const same = first.earliest === second.earliest && first.latest === second.latest;
-      const within = bornTogether(first, second) && first.date.kind === 'plain' && second.date.kind === 'plain';
+      const within =
+        bornTogether(first, second) && first.date.kind === 'plain' && second.date.kind === 'plain';
       const diedFirst = elder.deaths.some(({ latest }) => latest < second.earliest);
       if ((same || within) && !diedFirst) yield between(first, second);
     }
@@ -179,10 +240,22 @@ const sameNameSiblings = defineRule({
   code: 'same-name-siblings',
   severity: 'info',
   text: {
-    en: ['Siblings alive at the same time share a name', 'A name was usually given again only after a child had died. Check for a duplicate or a wrong family.'],
-    de: ['Gleichzeitig lebende Geschwister tragen denselben Namen', 'Ein Name wurde meist erst nach dem Tod eines Kindes neu vergeben. Suchen Sie nach einer Dublette oder falschen Familie.'],
-    fr: ['Deux enfants vivants de la fratrie portent le même prénom', 'Un prénom n’était en général redonné qu’après un décès. Cherchez un doublon ou une erreur de famille.'],
-    pt: ['Irmãos vivos ao mesmo tempo têm o mesmo nome', 'Em geral, um nome só se repetia depois da morte de uma criança. Procure um duplicado ou uma família errada.'],
+    en: [
+      'Siblings alive at the same time share a name',
+      'A name was usually given again only after a child had died. Check for a duplicate or a wrong family.',
+    ],
+    de: [
+      'Gleichzeitig lebende Geschwister tragen denselben Namen',
+      'Ein Name wurde meist erst nach dem Tod eines Kindes neu vergeben. Suchen Sie nach einer Dublette oder falschen Familie.',
+    ],
+    fr: [
+      'Deux enfants vivants de la fratrie portent le même prénom',
+      'Un prénom n’était en général redonné qu’après un décès. Cherchez un doublon ou une erreur de famille.',
+    ],
+    pt: [
+      'Irmãos vivos ao mesmo tempo têm o mesmo nome',
+      'Em geral, um nome só se repetia depois da morte de uma criança. Procure um duplicado ou uma família errada.',
+    ],
   },
   *check(context) {
     for (const [elder, younger] of context.view(namesakes)) {
@@ -194,4 +267,11 @@ const sameNameSiblings = defineRule({
   },
 });
 
-export const SIBLING_RULES = [siblingsTooClose, siblingsFarApart, longChildbearing, childrenOutOfOrder, duplicateChild, sameNameSiblings];
+export const SIBLING_RULES = [
+  siblingsTooClose,
+  siblingsFarApart,
+  longChildbearing,
+  childrenOutOfOrder,
+  duplicateChild,
+  sameNameSiblings,
+];

@@ -100,7 +100,8 @@ const ROUGH_ESTIMATE_DAYS = 3 * 366;
 
 /** Whether it has a common, innocent cause that one date is so many days too early for another. */
 function isExcusable(early: Dated, late: Dated, days: number): boolean {
-  if (days <= ROUGH_ESTIMATE_DAYS && (isApproximate(early.date) || isApproximate(late.date))) return true;
+  if (days <= ROUGH_ESTIMATE_DAYS && (isApproximate(early.date) || isApproximate(late.date)))
+    return true;
   return days <= 366 && mayEndOldYear(early.date) && !mayEndOldYear(late.date);
 }
 

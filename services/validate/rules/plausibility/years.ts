@@ -8,10 +8,22 @@ const futureDate = defineRule({
   code: 'future-date',
   severity: 'error',
   text: {
-    en: ['Date in the future', 'Check the year. A year before Christ needs B.C., and a Hebrew year the name of its calendar.'],
-    de: ['Datum in der Zukunft', 'Prüfen Sie das Jahr. Ein Jahr vor Christus braucht B.C., ein jüdisches Jahr die Angabe des Kalenders.'],
-    fr: ['Date dans le futur', 'Vérifiez l’année. Une année avant notre ère demande B.C., une année hébraïque le nom de son calendrier.'],
-    pt: ['Data no futuro', 'Verifique o ano. Um ano antes de Cristo precisa de B.C., e um ano hebraico do nome do calendário.'],
+    en: [
+      'Date in the future',
+      'Check the year. A year before Christ needs B.C., and a Hebrew year the name of its calendar.',
+    ],
+    de: [
+      'Datum in der Zukunft',
+      'Prüfen Sie das Jahr. Ein Jahr vor Christus braucht B.C., ein jüdisches Jahr die Angabe des Kalenders.',
+    ],
+    fr: [
+      'Date dans le futur',
+      'Vérifiez l’année. Une année avant notre ère demande B.C., une année hébraïque le nom de son calendrier.',
+    ],
+    pt: [
+      'Data no futuro',
+      'Verifique o ano. Um ano antes de Cristo precisa de B.C., e um ano hebraico do nome do calendário.',
+    ],
   },
   *check(context) {
     const { tree, today, options } = context;
@@ -20,7 +32,8 @@ const futureDate = defineRule({
       if (!namesDate(date, ({ earliest }) => earliest > today)) continue;
       const first = 'at' in date ? date.at.earliest : intervalOf(date)!.earliest;
       const isCertain = intervalOf(date, options.interpret.approximateYears)!.earliest > today;
-      if (!isCertain && !namesDate(date, ({ earliest }) => earliest > addYears(today, 10))) continue;
+      if (!isCertain && !namesDate(date, ({ earliest }) => earliest > addYears(today, 10)))
+        continue;
 
       // A wedding may be planned, and the clock that stamped a change may have been wrong.
       const isStamp = ['HEAD', 'CHAN', 'CREA'].includes(tree.tag(tree.parent(node) ?? node));
@@ -35,10 +48,22 @@ const twoDigitYear = defineRule({
   code: 'two-digit-year',
   severity: 'warning',
   text: {
-    en: ['Year without its century', 'Write the year in full. As it stands, it takes no part in other checks.'],
-    de: ['Jahr ohne Jahrhundert', 'Schreiben Sie das Jahr aus. So bleibt es bei den übrigen Prüfungen außen vor.'],
-    fr: ['Année sans son siècle', 'Écrivez l’année en entier. Telle quelle, elle échappe aux autres contrôles.'],
-    pt: ['Ano sem o século', 'Escreva o ano por extenso. Assim, fica fora das restantes verificações.'],
+    en: [
+      'Year without its century',
+      'Write the year in full. As it stands, it takes no part in other checks.',
+    ],
+    de: [
+      'Jahr ohne Jahrhundert',
+      'Schreiben Sie das Jahr aus. So bleibt es bei den übrigen Prüfungen außen vor.',
+    ],
+    fr: [
+      'Année sans son siècle',
+      'Écrivez l’année en entier. Telle quelle, elle échappe aux autres contrôles.',
+    ],
+    pt: [
+      'Ano sem o século',
+      'Escreva o ano por extenso. Assim, fica fora das restantes verificações.',
+    ],
   },
   *check(context) {
     for (const { node, date } of context.view(dateNodes)) {

@@ -13,15 +13,30 @@ const repeatedFact = defineRule({
   code: 'repeated-fact',
   severity: 'warning',
   limits: {
-    tags: list('BIRT CHR DEAT BURI', 'Level-1 tags that a record should have once, such as NAME, FAMC, MARR, DIV, EVEN or FACT.'),
+    tags: list(
+      'BIRT CHR DEAT BURI',
+      'Level-1 tags that a record should have once, such as NAME, FAMC, MARR, DIV, EVEN or FACT.',
+    ),
     allTags: flag(false, 'Check every level-1 tag that is not exempt.'),
     exempt: list('', 'Tags, and TYPE values of EVEN and FACT, that may repeat.'),
   },
   text: {
-    en: ['A fact that should occur once is repeated', 'Most programs show only one. Keep the best and note the others as alternatives.'],
-    de: ['Ein einmaliger Sachverhalt ist mehrfach erfasst', 'Die meisten Programme zeigen nur einen. Behalten Sie den besten und notieren Sie die anderen als Alternativen.'],
-    fr: ['Un fait unique figure plusieurs fois', 'La plupart des logiciels n’en montrent qu’un. Gardez le meilleur et notez les autres comme variantes.'],
-    pt: ['Um facto único está repetido', 'A maioria dos programas mostra só um. Guarde o melhor e anote os outros como alternativas.'],
+    en: [
+      'A fact that should occur once is repeated',
+      'Most programs show only one. Keep the best and note the others as alternatives.',
+    ],
+    de: [
+      'Ein einmaliger Sachverhalt ist mehrfach erfasst',
+      'Die meisten Programme zeigen nur einen. Behalten Sie den besten und notieren Sie die anderen als Alternativen.',
+    ],
+    fr: [
+      'Un fait unique figure plusieurs fois',
+      'La plupart des logiciels n’en montrent qu’un. Gardez le meilleur et notez les autres comme variantes.',
+    ],
+    pt: [
+      'Um facto único está repetido',
+      'A maioria dos programas mostra só um. Guarde o melhor e anote os outros como alternativas.',
+    ],
   },
   *check({ tree, genealogy }, { tags, allTags, exempt }) {
     const listed = new Set(tags);
@@ -30,8 +45,15 @@ const repeatedFact = defineRule({
       const tag = tree.tag(node);
       if (!(allTags || listed.has(tag)) || NEVER_REPEATS.has(tag)) return undefined;
       if (tag === 'FAMC' && tree.end(node) > node + 1) return undefined;
-      const type = tag === 'EVEN' || tag === 'FACT' ? fold(tree.childValue(node, 'TYPE')?.trim() ?? '') : undefined;
-      if (exempt.length > 0 && (exempted.has(fold(tag)) || (type !== undefined && exempted.has(type)))) return undefined;
+      const type =
+        tag === 'EVEN' || tag === 'FACT'
+          ? fold(tree.childValue(node, 'TYPE')?.trim() ?? '')
+          : undefined;
+      if (
+        exempt.length > 0 &&
+        (exempted.has(fold(tag)) || (type !== undefined && exempted.has(type)))
+      )
+        return undefined;
       return type === undefined ? tag : `${tag} ${type}`;
     };
 
@@ -43,7 +65,8 @@ const repeatedFact = defineRule({
           if (kind === undefined) continue;
           const last = lastOfKind.get(kind);
           lastOfKind.set(kind, node);
-          if (last !== undefined && last > record && last < node) yield { at: node, related: [last], habit: tree.tag(node) };
+          if (last !== undefined && last > record && last < node)
+            yield { at: node, related: [last], habit: tree.tag(node) };
         }
       }
     }
@@ -51,33 +74,56 @@ const repeatedFact = defineRule({
 });
 
 /** What an event states, without its sources and notes; nothing if it states too little to compare. */
-function statementOf({ tree, normalise }: RuleContext, { node, tag, date, place }: LifeEvent): string | undefined {
+function statementOf(
+  { tree, normalise }: RuleContext,
+  { node, tag, date, place }: LifeEvent,
+): string | undefined {
   const value = tree.value(node);
   if (date === undefined && place === undefined && value === '') return undefined;
   const details = ['TYPE', 'ADDR', 'AGNC', 'CAUS'].map((detail) => tree.childValue(node, detail));
-  return fold(JSON.stringify([tag, value, date && dateKey(date), normalise.place(place ?? ''), details]));
+  return fold(
+    JSON.stringify([tag, value, date && dateKey(date), normalise.place(place ?? ''), details]),
+  );
 }
 
 function repeatsTag(events: readonly LifeEvent[]): boolean {
-  return events.length > 20 || events.some(({ tag }, at) => events.findIndex((other) => other.tag === tag) < at);
+  return (
+    events.length > 20 ||
+    events.some(({ tag }, at) => events.findIndex((other) => other.tag === tag) < at)
+  );
 }
 
 const duplicateFact = defineRule({
   code: 'duplicate-fact',
   severity: 'info',
   text: {
-    en: ['The same fact twice', 'Usually left by a merge. Move the sources and notes to one and delete the other.'],
-    de: ['Derselbe Sachverhalt zweimal', 'Meist ein Rest vom Zusammenführen. Übertragen Sie Quellen und Notizen auf einen und löschen Sie den anderen.'],
-    fr: ['Le même fait deux fois', 'C’est souvent le reste d’une fusion. Reportez sources et notes sur l’un et supprimez l’autre.'],
-    pt: ['O mesmo facto duas vezes', 'Costuma sobrar de uma junção. Passe as fontes e notas para um e apague o outro.'],
+    en: [
+      'The same fact twice',
+      'Usually left by a merge. Move the sources and notes to one and delete the other.',
+    ],
+    de: [
+      'Derselbe Sachverhalt zweimal',
+      'Meist ein Rest vom Zusammenführen. Übertragen Sie Quellen und Notizen auf einen und löschen Sie den anderen.',
+    ],
+    fr: [
+      'Le même fait deux fois',
+      'C’est souvent le reste d’une fusion. Reportez sources et notes sur l’un et supprimez l’autre.',
+    ],
+    pt: [
+      'O mesmo facto duas vezes',
+      'Costuma sobrar de uma junção. Passe as fontes e notas para um e apague o outro.',
+    ],
   },
   *check(context) {
     for (const records of [context.genealogy.people, context.genealogy.families]) {
       for (const { events } of records) {
         if (!repeatsTag(events)) continue;
-        for (const [statement, [first, ...copies]] of groupBy(events, (event) => statementOf(context, event))) {
+        for (const [statement, [first, ...copies]] of groupBy(events, (event) =>
+          statementOf(context, event),
+        )) {
           if (statement === undefined) continue;
-          for (const { node, tag } of copies) yield { at: node, related: [first!.node], habit: tag };
+          for (const { node, tag } of copies)
+            yield { at: node, related: [first!.node], habit: tag };
         }
       }
     }
@@ -94,17 +140,31 @@ const missingSex = defineRule({
     pt: ['Pessoa sem sexo indicado', 'Indique-o, ou U se for desconhecido.'],
   },
   check: ({ tree, genealogy }) =>
-    genealogy.people.filter(({ node }) => tree.child(node, 'SEX') === undefined).map(({ node }) => ({ at: node })),
+    genealogy.people
+      .filter(({ node }) => tree.child(node, 'SEX') === undefined)
+      .map(({ node }) => ({ at: node })),
 });
 
 const missingName = defineRule({
   code: 'missing-name',
   severity: 'info',
   text: {
-    en: ['Person without a name', 'Add as much of the name as is known, so that the person can be found.'],
-    de: ['Person ohne Namen', 'Ergänzen Sie, was vom Namen bekannt ist, damit die Person auffindbar ist.'],
-    fr: ['Personne sans nom', 'Ajoutez ce que l’on sait du nom, pour que la personne puisse être retrouvée.'],
-    pt: ['Pessoa sem nome', 'Acrescente o que se souber do nome, para que a pessoa possa ser encontrada.'],
+    en: [
+      'Person without a name',
+      'Add as much of the name as is known, so that the person can be found.',
+    ],
+    de: [
+      'Person ohne Namen',
+      'Ergänzen Sie, was vom Namen bekannt ist, damit die Person auffindbar ist.',
+    ],
+    fr: [
+      'Personne sans nom',
+      'Ajoutez ce que l’on sait du nom, pour que la personne puisse être retrouvée.',
+    ],
+    pt: [
+      'Pessoa sem nome',
+      'Acrescente o que se souber do nome, para que a pessoa possa ser encontrada.',
+    ],
   },
   check: ({ genealogy }) =>
     genealogy.people.filter(({ names }) => names.length === 0).map(({ node }) => ({ at: node })),

@@ -4,7 +4,10 @@ import { flag } from '../../limit.ts';
 import { defineRule, type Rule } from '../../rule.ts';
 import { timeline } from '../../views/timeline.ts';
 
-function familyShape(rule: Omit<Rule, 'check'>, fits: (partners: number, children: number) => boolean): Rule {
+function familyShape(
+  rule: Omit<Rule, 'check'>,
+  fits: (partners: number, children: number) => boolean,
+): Rule {
   return {
     ...rule,
     check: ({ genealogy }) =>
@@ -33,10 +36,22 @@ const oneMemberFamily = familyShape(
     code: 'one-member-family',
     severity: 'info',
     text: {
-      en: ['Family with only one member', 'Right for a marriage to someone unknown. Otherwise it is left over from a deletion.'],
-      de: ['Familie mit nur einem Mitglied', 'Richtig bei einer Ehe mit einer unbekannten Person. Sonst ist sie vom Löschen übrig geblieben.'],
-      fr: ['Famille d’un seul membre', 'Exact pour un mariage avec une personne inconnue. Sinon, c’est le reste d’une suppression.'],
-      pt: ['Família com um só membro', 'Está certo para um casamento com alguém desconhecido. Caso contrário, sobrou de uma eliminação.'],
+      en: [
+        'Family with only one member',
+        'Right for a marriage to someone unknown. Otherwise it is left over from a deletion.',
+      ],
+      de: [
+        'Familie mit nur einem Mitglied',
+        'Richtig bei einer Ehe mit einer unbekannten Person. Sonst ist sie vom Löschen übrig geblieben.',
+      ],
+      fr: [
+        'Famille d’un seul membre',
+        'Exact pour un mariage avec une personne inconnue. Sinon, c’est le reste d’une suppression.',
+      ],
+      pt: [
+        'Família com um só membro',
+        'Está certo para um casamento com alguém desconhecido. Caso contrário, sobrou de uma eliminação.',
+      ],
     },
   },
   (partners, children) => partners + children === 1,
@@ -47,10 +62,22 @@ const parentlessFamily = familyShape(
     code: 'parentless-family',
     severity: 'info',
     text: {
-      en: ['Family with children but no parent', 'This is how siblings of unknown parents are recorded. Add the parents once they are known.'],
-      de: ['Familie mit Kindern, aber ohne Eltern', 'So erfasst man Geschwister unbekannter Eltern. Ergänzen Sie die Eltern, sobald sie bekannt sind.'],
-      fr: ['Famille avec des enfants mais sans parent', 'C’est ainsi qu’on note une fratrie de parents inconnus. Ajoutez-les dès qu’ils seront connus.'],
-      pt: ['Família com filhos mas sem pais', 'É assim que se registam irmãos de pais desconhecidos. Acrescente-os quando forem conhecidos.'],
+      en: [
+        'Family with children but no parent',
+        'This is how siblings of unknown parents are recorded. Add the parents once they are known.',
+      ],
+      de: [
+        'Familie mit Kindern, aber ohne Eltern',
+        'So erfasst man Geschwister unbekannter Eltern. Ergänzen Sie die Eltern, sobald sie bekannt sind.',
+      ],
+      fr: [
+        'Famille avec des enfants mais sans parent',
+        'C’est ainsi qu’on note une fratrie de parents inconnus. Ajoutez-les dès qu’ils seront connus.',
+      ],
+      pt: [
+        'Família com filhos mas sem pais',
+        'É assim que se registam irmãos de pais desconhecidos. Acrescente-os quando forem conhecidos.',
+      ],
     },
   },
   (partners, children) => partners === 0 && children > 1,
@@ -63,7 +90,10 @@ const singleParentFamily = familyShape(
     optional: true,
     text: {
       en: ['Family with children and one parent', 'The other parent remains to be found.'],
-      de: ['Familie mit Kindern und nur einem Elternteil', 'Der andere Elternteil ist noch zu finden.'],
+      de: [
+        'Familie mit Kindern und nur einem Elternteil',
+        'Der andere Elternteil ist noch zu finden.',
+      ],
       fr: ['Famille avec des enfants et un seul parent', 'L’autre parent reste à trouver.'],
       pt: ['Família com filhos e um só progenitor', 'Falta encontrar o outro progenitor.'],
     },
@@ -75,23 +105,44 @@ const duplicateFamily = defineRule({
   code: 'duplicate-family',
   severity: 'warning',
   text: {
-    en: ['Two families of the same couple', 'Merge them, unless the couple divorced and married again.'],
-    de: ['Zwei Familien desselben Paares', 'Führen Sie sie zusammen, sofern das Paar nicht nach einer Scheidung erneut geheiratet hat.'],
-    fr: ['Deux familles pour le même couple', 'Fusionnez-les, sauf si le couple s’est remarié après un divorce.'],
-    pt: ['Duas famílias do mesmo casal', 'Junte-as, a menos que o casal se tenha divorciado e voltado a casar.'],
+    en: [
+      'Two families of the same couple',
+      'Merge them, unless the couple divorced and married again.',
+    ],
+    de: [
+      'Zwei Familien desselben Paares',
+      'Führen Sie sie zusammen, sofern das Paar nicht nach einer Scheidung erneut geheiratet hat.',
+    ],
+    fr: [
+      'Deux familles pour le même couple',
+      'Fusionnez-les, sauf si le couple s’est remarié après un divorce.',
+    ],
+    pt: [
+      'Duas famílias do mesmo casal',
+      'Junte-as, a menos que o casal se tenha divorciado e voltado a casar.',
+    ],
   },
   *check(context) {
     const { unions } = context.view(timeline);
     const marriedApart = (a: Family, b: Family): boolean => {
       const [first, second] = [unions[a.index]!.marriages[0], unions[b.index]!.marriages[0]];
-      return !!first && !!second && (first.latest < second.earliest || second.latest < first.earliest);
+      return (
+        !!first && !!second && (first.latest < second.earliest || second.latest < first.earliest)
+      );
     };
-    const ended = ({ events }: Family): boolean => events.some(({ tag }) => tag === 'DIV' || tag === 'ANUL');
+    const ended = ({ events }: Family): boolean =>
+      events.some(({ tag }) => tag === 'DIV' || tag === 'ANUL');
 
     const couples = context.genealogy.families.filter(
-      ({ partners }) => partners.length === 2 && partners.every(({ partnerIn }) => partnerIn.length > 1),
+      ({ partners }) =>
+        partners.length === 2 && partners.every(({ partnerIn }) => partnerIn.length > 1),
     );
-    const byCouple = groupBy(couples, ({ partners }) => partners.map(({ index }) => index).sort().join());
+    const byCouple = groupBy(couples, ({ partners }) =>
+      partners
+        .map(({ index }) => index)
+        .sort()
+        .join(),
+    );
     for (const [first, ...others] of byCouple.values()) {
       for (const other of others) {
         const remarried = marriedApart(first!, other) && (ended(first!) || ended(other));
@@ -105,17 +156,30 @@ const ownPartner = defineRule({
   code: 'own-partner',
   severity: 'error',
   text: {
-    en: ['One person is both partners of a family', 'Link the right partner, or leave that role empty.'],
-    de: ['Eine Person ist beide Partner einer Familie', 'Verknüpfen Sie den richtigen Partner oder lassen Sie die Rolle leer.'],
-    fr: ['Une même personne est les deux conjoints d’une famille', 'Rattachez le bon conjoint, ou laissez ce rôle vide.'],
-    pt: ['A mesma pessoa é os dois cônjuges de uma família', 'Ligue o cônjuge certo ou deixe esse papel vazio.'],
+    en: [
+      'One person is both partners of a family',
+      'Link the right partner, or leave that role empty.',
+    ],
+    de: [
+      'Eine Person ist beide Partner einer Familie',
+      'Verknüpfen Sie den richtigen Partner oder lassen Sie die Rolle leer.',
+    ],
+    fr: [
+      'Une même personne est les deux conjoints d’une famille',
+      'Rattachez le bon conjoint, ou laissez ce rôle vide.',
+    ],
+    pt: [
+      'A mesma pessoa é os dois cônjuges de uma família',
+      'Ligue o cônjuge certo ou deixe esse papel vazio.',
+    ],
   },
   *check({ tree, genealogy }) {
     for (const { node } of genealogy.families) {
       const [husband, wife] = [tree.child(node, 'HUSB'), tree.child(node, 'WIFE')];
       if (husband === undefined || wife === undefined) continue;
       const person = tree.target(wife);
-      if (person !== undefined && person === tree.target(husband)) yield { at: wife, related: [husband, person] };
+      if (person !== undefined && person === tree.target(husband))
+        yield { at: wife, related: [husband, person] };
     }
   },
 });
@@ -125,10 +189,22 @@ const partnerSex = defineRule({
   severity: 'warning',
   limits: { includeUnknown: flag(false, 'Also report a partner whose sex is neither M nor F.') },
   text: {
-    en: ['A husband who is not male, or a wife who is not female', 'Correct the sex or swap the roles. For a same-sex couple it is right as it is.'],
-    de: ['Ein Ehemann, der nicht männlich, oder eine Ehefrau, die nicht weiblich ist', 'Berichtigen Sie das Geschlecht oder tauschen Sie die Rollen. Bei einem gleichgeschlechtlichen Paar ist es so richtig.'],
-    fr: ['Un époux qui n’est pas un homme, ou une épouse qui n’est pas une femme', 'Corrigez le sexe ou échangez les rôles. Pour un couple de même sexe, c’est exact ainsi.'],
-    pt: ['Um marido que não é homem, ou uma esposa que não é mulher', 'Corrija o sexo ou troque os papéis. Num casal do mesmo sexo, está certo assim.'],
+    en: [
+      'A husband who is not male, or a wife who is not female',
+      'Correct the sex or swap the roles. For a same-sex couple it is right as it is.',
+    ],
+    de: [
+      'Ein Ehemann, der nicht männlich, oder eine Ehefrau, die nicht weiblich ist',
+      'Berichtigen Sie das Geschlecht oder tauschen Sie die Rollen. Bei einem gleichgeschlechtlichen Paar ist es so richtig.',
+    ],
+    fr: [
+      'Un époux qui n’est pas un homme, ou une épouse qui n’est pas une femme',
+      'Corrigez le sexe ou échangez les rôles. Pour un couple de même sexe, c’est exact ainsi.',
+    ],
+    pt: [
+      'Um marido que não é homem, ou uma esposa que não é mulher',
+      'Corrija o sexo ou troque os papéis. Num casal do mesmo sexo, está certo assim.',
+    ],
   },
   *check({ tree, genealogy }, { includeUnknown }) {
     for (const family of genealogy.families) {
@@ -138,8 +214,12 @@ const partnerSex = defineRule({
         if (link === undefined || !person || person.sex === expected) continue;
         if (person.sex === 'unknown' && !includeUnknown) continue;
 
-        const sameSex = family.partners.some((other) => other !== person && other.sex === person.sex);
-        const haveChild = family.childLinks.some(({ toHusband, toWife }) => toHusband === 'birth' && toWife === 'birth');
+        const sameSex = family.partners.some(
+          (other) => other !== person && other.sex === person.sex,
+        );
+        const haveChild = family.childLinks.some(
+          ({ toHusband, toWife }) => toHusband === 'birth' && toWife === 'birth',
+        );
         yield {
           at: link,
           related: [tree.child(person.node, 'SEX') ?? person.node],
@@ -150,6 +230,17 @@ const partnerSex = defineRule({
   },
 });
 
-const ROLES = [['HUSB', 'male'], ['WIFE', 'female']] as const;
+const ROLES = [
+  ['HUSB', 'male'],
+  ['WIFE', 'female'],
+] as const;
 
-export const FAMILY_RULES = [emptyFamily, oneMemberFamily, parentlessFamily, singleParentFamily, duplicateFamily, ownPartner, partnerSex];
+export const FAMILY_RULES = [
+  emptyFamily,
+  oneMemberFamily,
+  parentlessFamily,
+  singleParentFamily,
+  duplicateFamily,
+  ownPartner,
+  partnerSex,
+];

@@ -12,16 +12,29 @@ const oneSidedLink = defineRule({
   severity: 'warning',
   repair: 'back-links',
   text: {
-    en: ['Link without its counterpart', 'A person and a family must point to each other, or some programs lose the relationship.'],
-    de: ['Verknüpfung ohne Gegenstück', 'Person und Familie müssen aufeinander verweisen, sonst verlieren manche Programme die Beziehung.'],
-    fr: ['Lien sans sa réciproque', 'Une personne et une famille doivent se renvoyer l’une à l’autre, sinon certains logiciels perdent la relation.'],
-    pt: ['Ligação sem a recíproca', 'Uma pessoa e uma família devem apontar uma para a outra, ou alguns programas perdem a relação.'],
+    en: [
+      'Link without its counterpart',
+      'A person and a family must point to each other, or some programs lose the relationship.',
+    ],
+    de: [
+      'Verknüpfung ohne Gegenstück',
+      'Person und Familie müssen aufeinander verweisen, sonst verlieren manche Programme die Beziehung.',
+    ],
+    fr: [
+      'Lien sans sa réciproque',
+      'Une personne et une famille doivent se renvoyer l’une à l’autre, sinon certains logiciels perdent la relation.',
+    ],
+    pt: [
+      'Ligação sem a recíproca',
+      'Uma pessoa e uma família devem apontar uma para a outra, ou alguns programas perdem a relação.',
+    ],
   },
   *check(context) {
     const { tree } = context;
     for (const { node, role } of context.view(linkFaults).oneSided) {
       const inPerson = tree.tag(node).startsWith('FAM');
-      const counterpart = role === 'child' ? (inPerson ? 'CHIL' : 'FAMC') : inPerson ? 'HUSB/WIFE' : 'FAMS';
+      const counterpart =
+        role === 'child' ? (inPerson ? 'CHIL' : 'FAMC') : inPerson ? 'HUSB/WIFE' : 'FAMS';
       yield {
         at: node,
         related: [tree.target(node)!],
@@ -37,9 +50,18 @@ const repeatedLink = defineRule({
   severity: 'warning',
   text: {
     en: ['The same link twice', 'Remove one, or some programs list the child or partner twice.'],
-    de: ['Dieselbe Verknüpfung zweimal', 'Entfernen Sie eine, sonst führen manche Programme das Kind oder den Partner doppelt.'],
-    fr: ['Le même lien deux fois', 'Supprimez-en un, sinon certains logiciels affichent deux fois l’enfant ou le conjoint.'],
-    pt: ['A mesma ligação duas vezes', 'Remova uma, ou alguns programas mostram o filho ou o cônjuge em duplicado.'],
+    de: [
+      'Dieselbe Verknüpfung zweimal',
+      'Entfernen Sie eine, sonst führen manche Programme das Kind oder den Partner doppelt.',
+    ],
+    fr: [
+      'Le même lien deux fois',
+      'Supprimez-en un, sinon certains logiciels affichent deux fois l’enfant ou le conjoint.',
+    ],
+    pt: [
+      'A mesma ligação duas vezes',
+      'Remova uma, ou alguns programas mostram o filho ou o cônjuge em duplicado.',
+    ],
   },
   *check(context) {
     const { tree } = context;
@@ -56,27 +78,48 @@ const severalBirthFamilies = defineRule({
   code: 'several-birth-families',
   severity: 'warning',
   text: {
-    en: ['Born to more than one family', 'Mark the other link as adoption or fostering, or merge the families if they are the same.'],
-    de: ['In mehr als eine Familie geboren', 'Kennzeichnen Sie die andere Verknüpfung als Adoption oder Pflege, oder führen Sie gleiche Familien zusammen.'],
-    fr: ['Naissance dans plusieurs familles', 'Marquez l’autre lien comme adoption ou accueil, ou fusionnez les familles si elles n’en font qu’une.'],
-    pt: ['Nascimento em mais de uma família', 'Marque a outra ligação como adoção ou acolhimento, ou junte as famílias se forem a mesma.'],
+    en: [
+      'Born to more than one family',
+      'Mark the other link as adoption or fostering, or merge the families if they are the same.',
+    ],
+    de: [
+      'In mehr als eine Familie geboren',
+      'Kennzeichnen Sie die andere Verknüpfung als Adoption oder Pflege, oder führen Sie gleiche Familien zusammen.',
+    ],
+    fr: [
+      'Naissance dans plusieurs familles',
+      'Marquez l’autre lien comme adoption ou accueil, ou fusionnez les familles si elles n’en font qu’une.',
+    ],
+    pt: [
+      'Nascimento em mais de uma família',
+      'Marque a outra ligação como adoção ou acolhimento, ou junte as famílias se forem a mesma.',
+    ],
   },
   *check({ genealogy }) {
     for (const { node, childIn } of genealogy.people) {
       if (childIn.length < 2) continue;
-      const births = childIn.filter(({ toHusband, toWife }) => toHusband === 'birth' && toWife === 'birth');
+      const births = childIn.filter(
+        ({ toHusband, toWife }) => toHusband === 'birth' && toWife === 'birth',
+      );
       if (births.length < 2) continue;
-      yield { at: births[1]!.famc ?? node, related: births.map(({ family }) => family.node), habit: '' };
+      yield {
+        at: births[1]!.famc ?? node,
+        related: births.map(({ family }) => family.node),
+        habit: '',
+      };
     }
   },
 });
 
 /** The people in no family, and whether a pointer ties each to another person or family. */
 function loners({ tree, genealogy }: RuleContext): { person: Person; isAssociate: boolean }[] {
-  const people = genealogy.people.filter(({ childIn, partnerIn }) => childIn.length + partnerIn.length === 0);
+  const people = genealogy.people.filter(
+    ({ childIn, partnerIn }) => childIn.length + partnerIn.length === 0,
+  );
   if (people.length === 0 || genealogy.people.length === 1) return [];
 
-  const isKin = (record: NodeRef): boolean => tree.tag(record) === 'INDI' || tree.tag(record) === 'FAM';
+  const isKin = (record: NodeRef): boolean =>
+    tree.tag(record) === 'INDI' || tree.tag(record) === 'FAM';
   const associated = new Uint8Array(tree.nodeCount);
   for (let node = 0; node < tree.nodeCount; node++) {
     const target = tree.target(node);
@@ -90,13 +133,26 @@ const unlinkedPerson = defineRule({
   code: 'unlinked-person',
   severity: 'info',
   text: {
-    en: ['Person with no link to anyone', 'Link them to their family, or delete the record if it is a leftover.'],
-    de: ['Person ohne jede Verknüpfung', 'Verknüpfen Sie sie mit ihrer Familie oder löschen Sie den Datensatz, wenn er ein Überbleibsel ist.'],
-    fr: ['Personne sans aucun lien', 'Rattachez-la à sa famille, ou supprimez la fiche s’il s’agit d’un reliquat.'],
-    pt: ['Pessoa sem ligação a ninguém', 'Ligue-a à sua família ou apague o registo, se for um resto.'],
+    en: [
+      'Person with no link to anyone',
+      'Link them to their family, or delete the record if it is a leftover.',
+    ],
+    de: [
+      'Person ohne jede Verknüpfung',
+      'Verknüpfen Sie sie mit ihrer Familie oder löschen Sie den Datensatz, wenn er ein Überbleibsel ist.',
+    ],
+    fr: [
+      'Personne sans aucun lien',
+      'Rattachez-la à sa famille, ou supprimez la fiche s’il s’agit d’un reliquat.',
+    ],
+    pt: [
+      'Pessoa sem ligação a ninguém',
+      'Ligue-a à sua família ou apague o registo, se for um resto.',
+    ],
   },
   *check(context) {
-    for (const { person, isAssociate } of context.view(loners)) if (!isAssociate) yield { at: person.node };
+    for (const { person, isAssociate } of context.view(loners))
+      if (!isAssociate) yield { at: person.node };
   },
 });
 
@@ -104,13 +160,26 @@ const associateOnly = defineRule({
   code: 'associate-only',
   severity: 'info',
   text: {
-    en: ['Person tied to the tree only by an association', 'Usual for witnesses and godparents, who often turn out to be relatives.'],
-    de: ['Person nur über eine Beziehung mit dem Stammbaum verbunden', 'Üblich bei Zeugen und Paten, die sich oft als Verwandte erweisen.'],
-    fr: ['Personne reliée à l’arbre par une simple association', 'Habituel pour les témoins et parrains, qui se révèlent souvent de la famille.'],
-    pt: ['Pessoa ligada à árvore só por uma associação', 'É habitual em testemunhas e padrinhos, que muitas vezes se revelam parentes.'],
+    en: [
+      'Person tied to the tree only by an association',
+      'Usual for witnesses and godparents, who often turn out to be relatives.',
+    ],
+    de: [
+      'Person nur über eine Beziehung mit dem Stammbaum verbunden',
+      'Üblich bei Zeugen und Paten, die sich oft als Verwandte erweisen.',
+    ],
+    fr: [
+      'Personne reliée à l’arbre par une simple association',
+      'Habituel pour les témoins et parrains, qui se révèlent souvent de la famille.',
+    ],
+    pt: [
+      'Pessoa ligada à árvore só por uma associação',
+      'É habitual em testemunhas e padrinhos, que muitas vezes se revelam parentes.',
+    ],
   },
   *check(context) {
-    for (const { person, isAssociate } of context.view(loners)) if (isAssociate) yield { at: person.node };
+    for (const { person, isAssociate } of context.view(loners))
+      if (isAssociate) yield { at: person.node };
   },
 });
 
@@ -118,10 +187,22 @@ const disconnectedGroup = defineRule({
   code: 'disconnected-group',
   severity: 'info',
   text: {
-    en: ['Group of relatives apart from the main tree', 'A link may have been lost, or the group has not been placed yet.'],
-    de: ['Gruppe von Verwandten ohne Anschluss an den Hauptstammbaum', 'Vielleicht ging eine Verknüpfung verloren, oder die Gruppe ist noch nicht eingeordnet.'],
-    fr: ['Groupe de parents séparé de l’arbre principal', 'Un lien a peut-être été perdu, ou le groupe n’est pas encore rattaché.'],
-    pt: ['Grupo de parentes separado da árvore principal', 'Pode ter-se perdido uma ligação, ou o grupo ainda não foi enquadrado.'],
+    en: [
+      'Group of relatives apart from the main tree',
+      'A link may have been lost, or the group has not been placed yet.',
+    ],
+    de: [
+      'Gruppe von Verwandten ohne Anschluss an den Hauptstammbaum',
+      'Vielleicht ging eine Verknüpfung verloren, oder die Gruppe ist noch nicht eingeordnet.',
+    ],
+    fr: [
+      'Groupe de parents séparé de l’arbre principal',
+      'Un lien a peut-être été perdu, ou le groupe n’est pas encore rattaché.',
+    ],
+    pt: [
+      'Grupo de parentes separado da árvore principal',
+      'Pode ter-se perdido uma ligação, ou o grupo ainda não foi enquadrado.',
+    ],
   },
   *check({ genealogy }) {
     const seen = new Set<Family>();
@@ -146,4 +227,11 @@ const disconnectedGroup = defineRule({
   },
 });
 
-export const LINK_RULES = [oneSidedLink, repeatedLink, severalBirthFamilies, unlinkedPerson, associateOnly, disconnectedGroup];
+export const LINK_RULES = [
+  oneSidedLink,
+  repeatedLink,
+  severalBirthFamilies,
+  unlinkedPerson,
+  associateOnly,
+  disconnectedGroup,
+];

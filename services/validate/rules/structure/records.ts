@@ -6,7 +6,10 @@ const unusedRecord = defineRule({
   severity: 'info',
   text: {
     en: ['Record that nothing points to', 'Cite it where it belongs, or delete it.'],
-    de: ['Datensatz, auf den nichts verweist', 'Zitieren Sie ihn, wo er hingehört, oder löschen Sie ihn.'],
+    de: [
+      'Datensatz, auf den nichts verweist',
+      'Zitieren Sie ihn, wo er hingehört, oder löschen Sie ihn.',
+    ],
     fr: ['Enregistrement auquel rien ne renvoie', 'Citez-le là où il convient, ou supprimez-le.'],
     pt: ['Registo para o qual nada aponta', 'Cite-o onde pertence ou apague-o.'],
   },
@@ -15,7 +18,8 @@ const unusedRecord = defineRule({
     for (const record of context.view(sharedRecords)) {
       // Programs find their own kinds of record, such as tasks and templates, without a pointer.
       const isCustom = tree.tag(record).startsWith('_') && tree.tag(record) !== '_LOC';
-      if (!isCustom && context.view(pointerCounts)[record] === 0) yield { at: record, habit: tree.tag(record) };
+      if (!isCustom && context.view(pointerCounts)[record] === 0)
+        yield { at: record, habit: tree.tag(record) };
     }
   },
 });
@@ -42,13 +46,29 @@ const identicalRecord = defineRule({
   severity: 'info',
   repair: 'identical-records',
   text: {
-    en: ['Records with identical content', 'Keep the first and point to it in place of its copies.'],
-    de: ['Datensätze mit gleichem Inhalt', 'Behalten Sie den ersten und verweisen Sie auf ihn statt auf die Kopien.'],
-    fr: ['Enregistrements au contenu identique', 'Gardez le premier et renvoyez-y à la place de ses copies.'],
-    pt: ['Registos com conteúdo idêntico', 'Guarde o primeiro e aponte para ele em vez das cópias.'],
+    en: [
+      'Records with identical content',
+      'Keep the first and point to it in place of its copies.',
+    ],
+    de: [
+      'Datensätze mit gleichem Inhalt',
+      'Behalten Sie den ersten und verweisen Sie auf ihn statt auf die Kopien.',
+    ],
+    fr: [
+      'Enregistrements au contenu identique',
+      'Gardez le premier et renvoyez-y à la place de ses copies.',
+    ],
+    pt: [
+      'Registos com conteúdo idêntico',
+      'Guarde o primeiro e aponte para ele em vez das cópias.',
+    ],
   },
   check: (context) =>
-    identicalRecords(context).map(([first, ...copies]) => ({ at: first!, related: copies, habit: context.tree.tag(first!) })),
+    identicalRecords(context).map(([first, ...copies]) => ({
+      at: first!,
+      related: copies,
+      habit: context.tree.tag(first!),
+    })),
 });
 
 export const RECORD_RULES = [unusedRecord, emptyRecord, identicalRecord];

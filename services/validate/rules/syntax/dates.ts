@@ -8,10 +8,22 @@ const impossibleDate = defineRule({
   code: 'impossible-date',
   severity: 'error',
   text: {
-    en: ['Invalid date: there never was such a day', 'Check the source. 29 February 1700 exists only in the Julian calendar, which the date must then name.'],
-    de: ['Ungültiges Datum: Diesen Tag gab es nie', 'Prüfen Sie die Quelle. Den 29. Februar 1700 gibt es nur im julianischen Kalender, den das Datum dann nennen muss.'],
-    fr: ['Date invalide : ce jour n’a jamais existé', 'Vérifiez la source. Le 29 février 1700 n’existe que dans le calendrier julien, que la date doit alors nommer.'],
-    pt: ['Data inválida: esse dia nunca existiu', 'Verifique a fonte. O dia 29 de fevereiro de 1700 só existe no calendário juliano, que a data deve então indicar.'],
+    en: [
+      'Invalid date: there never was such a day',
+      'Check the source. 29 February 1700 exists only in the Julian calendar, which the date must then name.',
+    ],
+    de: [
+      'Ungültiges Datum: Diesen Tag gab es nie',
+      'Prüfen Sie die Quelle. Den 29. Februar 1700 gibt es nur im julianischen Kalender, den das Datum dann nennen muss.',
+    ],
+    fr: [
+      'Date invalide : ce jour n’a jamais existé',
+      'Vérifiez la source. Le 29 février 1700 n’existe que dans le calendrier julien, que la date doit alors nommer.',
+    ],
+    pt: [
+      'Data inválida: esse dia nunca existiu',
+      'Verifique a fonte. O dia 29 de fevereiro de 1700 só existe no calendário juliano, que a data deve então indicar.',
+    ],
   },
   *check(context) {
     for (const { node, date } of context.view(dateNodes)) {
@@ -24,14 +36,27 @@ const invalidDate = defineRule({
   code: 'invalid-date',
   severity: 'warning',
   text: {
-    en: ['Invalid date, kept as text', 'It has no year or cannot be read, so it takes no part in checks and sorting. Write it like 4 JUL 1850, or in parentheses.'],
-    de: ['Ungültiges Datum, als Text beibehalten', 'Es hat kein Jahr oder ist unlesbar und bleibt bei Prüfung und Sortierung außen vor. Schreiben Sie es wie 4 JUL 1850 oder in Klammern.'],
-    fr: ['Date invalide, gardée comme texte', 'Sans année ou illisible, elle échappe aux contrôles et au tri. Écrivez-la comme 4 JUL 1850, ou entre parenthèses.'],
-    pt: ['Data inválida, mantida como texto', 'Não tem ano ou é ilegível, pelo que fica fora das verificações e da ordenação. Escreva-a como 4 JUL 1850 ou entre parênteses.'],
+    en: [
+      'Invalid date, kept as text',
+      'It has no year or cannot be read, so it takes no part in checks and sorting. Write it like 4 JUL 1850, or in parentheses.',
+    ],
+    de: [
+      'Ungültiges Datum, als Text beibehalten',
+      'Es hat kein Jahr oder ist unlesbar und bleibt bei Prüfung und Sortierung außen vor. Schreiben Sie es wie 4 JUL 1850 oder in Klammern.',
+    ],
+    fr: [
+      'Date invalide, gardée comme texte',
+      'Sans année ou illisible, elle échappe aux contrôles et au tri. Écrivez-la comme 4 JUL 1850, ou entre parenthèses.',
+    ],
+    pt: [
+      'Data inválida, mantida como texto',
+      'Não tem ano ou é ilegível, pelo que fica fora das verificações e da ordenação. Escreva-a como 4 JUL 1850 ou entre parênteses.',
+    ],
   },
   *check(context) {
     for (const { node, date } of context.view(dateNodes)) {
-      if (date.kind !== 'invalid' || (date.problem !== 'unreadable' && date.problem !== 'no-year')) continue;
+      if (date.kind !== 'invalid' || (date.problem !== 'unreadable' && date.problem !== 'no-year'))
+        continue;
       yield { at: node, habit: date.text.trim().toUpperCase().replace(/\d/g, '9').slice(0, 40) };
     }
   },
@@ -53,23 +78,53 @@ const DEVIATIONS: Readonly<Record<DateDeviation, string>> = {
 
 const DEVIATION_NAMES = Object.keys(DEVIATIONS) as DateDeviation[];
 
+function isAccepted(deviation: DateDeviation, text: string, accept: readonly string[]): boolean {
+  if (accept.includes(deviation)) return true;
+  if (deviation === 'numeric' || deviation === 'ambiguous-day-month') {
+    return accept.includes('dotted') && /\d\. ?\d\d?\. ?\d{3}/.test(text);
+  }
+  // Two successive years in full read as a dual year, wrongly spelled.
+  return deviation === 'spelling' && accept.includes('year-span') && /\d{4}\/\d{4}/.test(text);
+}
+
 const nonStandardDate = defineRule({
   code: 'non-standard-date',
   severity: 'warning',
   repair: 'date-spelling',
-  limits: { accept: list('', 'Ways of writing a date that are not reported.', DEVIATION_NAMES) },
+  limits: {
+    accept: list('', 'Ways of writing a date that are not reported; dotted is DD.MM.YYYY.', [
+      'dotted',
+      ...DEVIATION_NAMES,
+    ]),
+  },
   text: {
-    en: ['Date not written as the standard demands', 'It was understood here, but other programs may misread it.'],
-    de: ['Datum nicht in der Schreibweise des Standards', 'Hier wurde es verstanden, doch andere Programme lesen es womöglich falsch.'],
-    fr: ['Date qui ne suit pas l’écriture de la norme', 'Elle a été comprise ici, mais d’autres logiciels risquent de mal la lire.'],
-    pt: ['Data não escrita como a norma exige', 'Aqui foi compreendida, mas outros programas podem lê-la mal.'],
+    en: [
+      'Date not written as the standard demands',
+      'It was understood here, but other programs may misread it.',
+    ],
+    de: [
+      'Datum nicht in der Schreibweise des Standards',
+      'Hier wurde es verstanden, doch andere Programme lesen es womöglich falsch.',
+    ],
+    fr: [
+      'Date qui ne suit pas l’écriture de la norme',
+      'Elle a été comprise ici, mais d’autres logiciels risquent de mal la lire.',
+    ],
+    pt: [
+      'Data não escrita como a norma exige',
+      'Aqui foi compreendida, mas outros programas podem lê-la mal.',
+    ],
   },
   *check(context, { accept }) {
     const { edition } = context;
     for (const { node, date } of context.view(dateNodes)) {
       if (date.kind === 'invalid' || isStandardDate(date, edition)) continue;
-      const deviations = date.deviations.filter((name) => edition === '7.0' || name !== 'letter-case');
-      const worst = DEVIATION_NAMES.find((name) => deviations.includes(name) && !accept.includes(name));
+      const deviations = date.deviations.filter(
+        (name) => edition === '7.0' || name !== 'letter-case',
+      );
+      const worst = DEVIATION_NAMES.find(
+        (name) => deviations.includes(name) && !isAccepted(name, date.text, accept),
+      );
       if (worst === undefined && deviations.length > 0) continue;
 
       const { value, isExact } = standardDateText(date, edition);
@@ -96,18 +151,34 @@ const reversedDateRange = defineRule({
   code: 'reversed-date-range',
   severity: 'warning',
   limits: {
-    padFirst: choice(['start', 'middle', 'end'], 'The day of its month or year that a partial first date means.'),
-    padSecond: choice(['end', 'middle', 'start'], 'The day of its month or year that a partial second date means.'),
+    padFirst: choice(
+      ['start', 'middle', 'end'],
+      'The day of its month or year that a partial first date means.',
+    ),
+    padSecond: choice(
+      ['end', 'middle', 'start'],
+      'The day of its month or year that a partial second date means.',
+    ),
   },
   text: {
     en: ['Date range that ends before it begins', 'Swap the two dates, or correct the wrong year.'],
-    de: ['Zeitraum, der vor seinem Beginn endet', 'Vertauschen Sie die beiden Daten oder berichtigen Sie das falsche Jahr.'],
-    fr: ['Période qui finit avant de commencer', 'Inversez les deux dates, ou corrigez l’année erronée.'],
-    pt: ['Intervalo de datas que acaba antes de começar', 'Troque as duas datas ou corrija o ano errado.'],
+    de: [
+      'Zeitraum, der vor seinem Beginn endet',
+      'Vertauschen Sie die beiden Daten oder berichtigen Sie das falsche Jahr.',
+    ],
+    fr: [
+      'Période qui finit avant de commencer',
+      'Inversez les deux dates, ou corrigez l’année erronée.',
+    ],
+    pt: [
+      'Intervalo de datas que acaba antes de começar',
+      'Troque as duas datas ou corrija o ano errado.',
+    ],
   },
   *check(context, { padFirst, padSecond }) {
     for (const { node, date } of context.view(dateNodes)) {
-      if ('start' in date && padded(date.start, padFirst) > padded(date.end, padSecond)) yield { at: node };
+      if ('start' in date && padded(date.start, padFirst) > padded(date.end, padSecond))
+        yield { at: node };
     }
   },
 });

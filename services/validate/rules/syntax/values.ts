@@ -6,10 +6,22 @@ const invalidValue = conformanceRule({
   code: 'invalid-value',
   severity: 'warning',
   text: {
-    en: ['Value of a form that the standard does not allow', 'Write it as shown, and keep the original wording in a note or a PHRASE.'],
-    de: ['Wert in einer Form, die der Standard nicht erlaubt', 'Schreiben Sie ihn wie angegeben, und bewahren Sie den Wortlaut in einer Notiz oder PHRASE auf.'],
-    fr: ['Valeur d’une forme que la norme ne permet pas', 'Écrivez-la comme indiqué, et gardez le libellé d’origine dans une note ou une PHRASE.'],
-    pt: ['Valor com uma forma que a norma não permite', 'Escreva-o como indicado e guarde o texto original numa nota ou numa PHRASE.'],
+    en: [
+      'Value of a form that the standard does not allow',
+      'Write it as shown, and keep the original wording in a note or a PHRASE.',
+    ],
+    de: [
+      'Wert in einer Form, die der Standard nicht erlaubt',
+      'Schreiben Sie ihn wie angegeben, und bewahren Sie den Wortlaut in einer Notiz oder PHRASE auf.',
+    ],
+    fr: [
+      'Valeur d’une forme que la norme ne permet pas',
+      'Écrivez-la comme indiqué, et gardez le libellé d’origine dans une note ou une PHRASE.',
+    ],
+    pt: [
+      'Valor com uma forma que a norma não permite',
+      'Escreva-o como indicado e guarde o texto original numa nota ou numa PHRASE.',
+    ],
   },
 });
 
@@ -18,9 +30,18 @@ const unexpectedValue = conformanceRule({
   severity: 'warning',
   text: {
     en: ['Text on a line that takes none', 'Other programs drop the text. Move it into a note.'],
-    de: ['Text in einer Zeile, die keinen vorsieht', 'Andere Programme verwerfen den Text. Übertragen Sie ihn in eine Notiz.'],
-    fr: ['Texte sur une ligne qui n’en admet pas', 'Les autres logiciels ignorent ce texte. Déplacez-le dans une note.'],
-    pt: ['Texto numa linha que não o admite', 'Outros programas descartam o texto. Passe-o para uma nota.'],
+    de: [
+      'Text in einer Zeile, die keinen vorsieht',
+      'Andere Programme verwerfen den Text. Übertragen Sie ihn in eine Notiz.',
+    ],
+    fr: [
+      'Texte sur une ligne qui n’en admet pas',
+      'Les autres logiciels ignorent ce texte. Déplacez-le dans une note.',
+    ],
+    pt: [
+      'Texto numa linha que não o admite',
+      'Outros programas descartam o texto. Passe-o para uma nota.',
+    ],
   },
 });
 
@@ -28,10 +49,22 @@ const eventWithText = conformanceRule({
   code: 'event-with-text',
   severity: 'warning',
   text: {
-    en: ['Event with a value other than Y', 'Move the text to DATE, PLAC or a note. Other programs drop it, and read even N as “it happened”.'],
-    de: ['Ereignis mit einem anderen Wert als Y', 'Übertragen Sie den Text nach DATE, PLAC oder in eine Notiz. Andere Programme verwerfen ihn und lesen selbst N als „geschehen“.'],
-    fr: ['Événement avec une valeur autre que Y', 'Déplacez le texte vers DATE, PLAC ou une note. Les autres logiciels l’ignorent et lisent même N comme « a eu lieu ».'],
-    pt: ['Evento com um valor diferente de Y', 'Passe o texto para DATE, PLAC ou uma nota. Outros programas descartam-no e leem até N como «aconteceu».'],
+    en: [
+      'Event with a value other than Y',
+      'Move the text to DATE, PLAC or a note. Other programs drop it, and read even N as “it happened”.',
+    ],
+    de: [
+      'Ereignis mit einem anderen Wert als Y',
+      'Übertragen Sie den Text nach DATE, PLAC oder in eine Notiz. Andere Programme verwerfen ihn und lesen selbst N als „geschehen“.',
+    ],
+    fr: [
+      'Événement avec une valeur autre que Y',
+      'Déplacez le texte vers DATE, PLAC ou une note. Les autres logiciels l’ignorent et lisent même N comme « a eu lieu ».',
+    ],
+    pt: [
+      'Evento com um valor diferente de Y',
+      'Passe o texto para DATE, PLAC ou uma nota. Outros programas descartam-no e leem até N como «aconteceu».',
+    ],
   },
 });
 
@@ -55,7 +88,8 @@ const emptyValue = defineRule({
     const { tree } = context;
     return faultsOf(context, 'empty-value').filter(
       ({ at }) =>
-        tree.parent(at) !== undefined && (tree.end(at) === at + 1 || evenWithDetails.includes(tree.tag(at))),
+        tree.parent(at) !== undefined &&
+        (tree.end(at) === at + 1 || evenWithDetails.includes(tree.tag(at))),
     );
   },
 });

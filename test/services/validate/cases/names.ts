@@ -1,10 +1,18 @@
 import { sketch } from '../../../support/families.ts';
 import { named, several } from '../support.ts';
 
-const names = (raises, passes) => ({ raises: raises.map((name) => named(name)), passes: passes.map((name) => named(name)) });
-const crowd = (name, sex = 'M') => several(10, (at) => `0 @P${at}@ INDI|1 NAME ${name}|1 SEX ${sex}`);
+const names = (raises, passes) => ({
+  raises: raises.map((name) => named(name)),
+  passes: passes.map((name) => named(name)),
+});
+const crowd = (name, sex = 'M') =>
+  several(10, (at) => `0 @P${at}@ INDI|1 NAME ${name}|1 SEX ${sex}`);
 const wife = (surname, ...more) =>
-  sketch({ H: 'M|1 NAME Tom /Lee/', W: 'F|1 NAME Ada /Lee/', P: `M|1 NAME Sam /${surname}/` }, 'H+W', ...more);
+  sketch(
+    { H: 'M|1 NAME Tom /Lee/', W: 'F|1 NAME Ada /Lee/', P: `M|1 NAME Sam /${surname}/` },
+    'H+W',
+    ...more,
+  );
 
 export const NAMES = {
   'missing-surname': names(['Ada', 'Ada /N.N./'], ['/Thorne/']),
@@ -17,7 +25,12 @@ export const NAMES = {
   'dot-without-space': names(['A.M. /Thorne/'], ['A. M. /St.John/']),
   'title-in-name': {
     raises: [named('Dr. Ada /Thorne/'), named('Tom /Thorne Jr./'), named('Tom /Thorne III/')],
-    passes: [named('Dr. Ada /Thorne/', '|2 NPFX Dr.'), named('Tom /Thorne/ Jr.'), named('Drew /Thorne/'), named('Mr /Thorne/')],
+    passes: [
+      named('Dr. Ada /Thorne/', '|2 NPFX Dr.'),
+      named('Tom /Thorne/ Jr.'),
+      named('Drew /Thorne/'),
+      named('Mr /Thorne/'),
+    ],
   },
   'unwanted-text-in-name': {
     raises: [
@@ -31,11 +44,21 @@ export const NAMES = {
       { records: named('Ada #2 /Thorne/'), options: { normalise: { stripFromGivenNames: '#' } } },
     ],
   },
-  'shared-surname': { raises: [wife('Lee')], passes: [wife('Lee').replace('Ada /Lee/', 'Ada /Leigh/')] },
-  'married-name-as-birth-name': { raises: [wife('Thorne', 'P+_>W'), wife('Thorne')], passes: [wife('Lee', 'P+_>W')] },
+  'shared-surname': {
+    raises: [wife('Lee')],
+    passes: [wife('Lee').replace('Ada /Lee/', 'Ada /Leigh/')],
+  },
+  'married-name-as-birth-name': {
+    raises: [wife('Thorne', 'P+_>W'), wife('Thorne')],
+    passes: [wife('Lee', 'P+_>W')],
+  },
   'rare-surname-spelling': {
-    raises: ['Thonre', 'Thorrne', 'Tharne'].map((surname) => `${crowd('Tom /Thorne/')}|${named(`Ada /${surname}/`)}`),
-    passes: ['Thornea', 'Horne', 'Tharna'].map((surname) => `${crowd('Tom /Thorne/')}|${named(`Ada /${surname}/`)}`),
+    raises: ['Thonre', 'Thorrne', 'Tharne'].map(
+      (surname) => `${crowd('Tom /Thorne/')}|${named(`Ada /${surname}/`)}`,
+    ),
+    passes: ['Thornea', 'Horne', 'Tharna'].map(
+      (surname) => `${crowd('Tom /Thorne/')}|${named(`Ada /${surname}/`)}`,
+    ),
   },
   'sex-against-given-name': {
     raises: [`${crowd('Tom /Lee/')}|${named('Tom Ash /Lee/', '|1 SEX F')}`],

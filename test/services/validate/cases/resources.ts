@@ -9,7 +9,10 @@ const archive = (path) => ({ records: media(path), mediaFiles: ['photos/ada.jpg'
 
 export const RESOURCES = {
   'place-off-form': {
-    raises: [FORM + places('Leeds, England', 'Leeds,England'), `${places('Leeds')}|3 FORM Town, Country`],
+    raises: [
+      FORM + places('Leeds, England', 'Leeds,England'),
+      `${places('Leeds')}|3 FORM Town, Country`,
+    ],
     passes: [FORM + places(', Kent, England'), places('Leeds, England')],
   },
   'missing-place-form': { raises: [places('Leeds')], passes: [FORM + places('Leeds'), person('')] },
@@ -21,25 +24,49 @@ export const RESOURCES = {
     raises: [places(...often('Concord, Mass'), 'Concrod, Mass')],
     passes: [places(...often('Boston, Suffolk'), 'Bolton, Worcester')],
   },
-  'place-looks-like-date': { raises: [places('4 JUL 1850'), places('abt 1850'), places('1850')], passes: [places('8750'), places('1850 Mill Road')] },
+  'place-looks-like-date': {
+    raises: [places('4 JUL 1850'), places('abt 1850'), places('1850')],
+    passes: [places('8750'), places('1850 Mill Road')],
+  },
   'missing-media-file': {
     raises: [archive('ida.jpg'), { records: media('ida.jpg'), severity: 'info' }],
     passes: [archive('C:\\Tree\\photos\\ada.jpg'), archive('https://example.org/ida.jpg')],
   },
-  'media-path-in-archive': { raises: [archive('photos/ada.jpg')], passes: [archive('tom.jpg'), media('photos/ada.jpg')] },
+  'media-path-in-archive': {
+    raises: [archive('photos/ada.jpg')],
+    passes: [archive('tom.jpg'), media('photos/ada.jpg')],
+  },
   'media-clean-up': {
-    raises: [media('C:\\ada.jpg'), media('https://example.org/a'), `${media('a')}|1 FILE b`, `${media('a')}|0 @M2@ OBJE|1 FILE a`, named('A', '|1 OBJE|2 FILE a')],
-    passes: [media('photos/ada.jpg'), { records: media('/ada.jpg'), limits: { traits: ['remote'] } }],
+    raises: [
+      media('C:\\ada.jpg'),
+      media('https://example.org/a'),
+      `${media('a')}|1 FILE b`,
+      `${media('a')}|0 @M2@ OBJE|1 FILE a`,
+      named('A', '|1 OBJE|2 FILE a'),
+    ],
+    passes: [
+      media('photos/ada.jpg'),
+      { records: media('/ada.jpg'), limits: { traits: ['remote'] } },
+    ],
   },
 };
 
-const window = (events, limits) => ({ records: person(events), limits: { from: '1850', to: 'JUN 1860', ...limits } });
+const window = (events, limits) => ({
+  records: person(events),
+  limits: { from: '1850', to: 'JUN 1860', ...limits },
+});
 const missing = (records, limits) => ({ records, limits });
 
 export const LISTS = {
-  'free-text-date': { raises: [person('BIRT (at sea)')], passes: [person('BIRT INT 1850 (at sea)')] },
+  'free-text-date': {
+    raises: [person('BIRT (at sea)')],
+    passes: [person('BIRT INT 1850 (at sea)')],
+  },
   'bce-date': { raises: [person('BIRT 44 B.C.')], passes: [person('BIRT 44')] },
-  'non-gregorian-date': { raises: [person('BIRT @#DJULIAN@ 1700')], passes: [person('BIRT @#DGREGORIAN@ 1700')] },
+  'non-gregorian-date': {
+    raises: [person('BIRT @#DJULIAN@ 1700')],
+    passes: [person('BIRT @#DGREGORIAN@ 1700')],
+  },
   'date-in-window': {
     raises: [
       window('BIRT 30 JUN 1860'),
@@ -72,7 +99,13 @@ export const LISTS = {
     ],
   },
   restricted: { raises: [named('A', '|1 BIRT|2 RESN privacy')], passes: [named('A')] },
-  'void-pointer': { raises: [{ records: named('A', '|1 FAMC @VOID@'), version: '7.0' }], passes: [named('A', '|1 FAMC @F1@')] },
+  'void-pointer': {
+    raises: [{ records: named('A', '|1 FAMC @VOID@'), version: '7.0' }],
+    passes: [named('A', '|1 FAMC @F1@')],
+  },
   'other-sex': { raises: [named('A', '|1 SEX U')], passes: [named('A', '|1 SEX F')] },
-  'same-sex-couple': { raises: [sketch({ A: 'F', B: 'F' }, 'A+B')], passes: [sketch({ A: 'U', B: 'U' }, 'A+B')] },
+  'same-sex-couple': {
+    raises: [sketch({ A: 'F', B: 'F' }, 'A+B')],
+    passes: [sketch({ A: 'U', B: 'U' }, 'A+B')],
+  },
 };

@@ -6,7 +6,11 @@ const LINKED = '0 @I1@ INDI|1 FAMC @F1@|0 @F1@ FAM|1 CHIL @I1@';
 
 export const STRUCTURE = {
   'one-sided-link': {
-    raises: ['0 @I1@ INDI|1 FAMC @F1@|0 @F1@ FAM', '0 @I1@ INDI|0 @F1@ FAM|1 WIFE @I1@', `${LINKED}|1 HUSB @I1@`],
+    raises: [
+      '0 @I1@ INDI|1 FAMC @F1@|0 @F1@ FAM',
+      '0 @I1@ INDI|0 @F1@ FAM|1 WIFE @I1@',
+      `${LINKED}|1 HUSB @I1@`,
+    ],
     passes: [LINKED, '0 @I1@ INDI|1 BIRT|2 FAMC @F1@|0 @F1@ FAM'],
   },
   'repeated-link': { raises: [`${LINKED}|1 CHIL @I1@`], passes: [LINKED] },
@@ -14,8 +18,14 @@ export const STRUCTURE = {
     raises: [sketch({ ...PAIR, C: 'M' }, 'A+_>C', 'B+_>C')],
     passes: [sketch({ ...PAIR, C: 'M|1 FAMC @F2@|2 PEDI foster' }, 'A+_>C', '_+B>C')],
   },
-  'unlinked-person': { raises: [sketch({ ...PAIR, C: 'M' }, 'A+B')], passes: [sketch({ ...PAIR, C: 'M|1 ASSO @A@' }, 'A+B'), person('')] },
-  'associate-only': { raises: [sketch({ A: 'M|1 ASSO @C@', B: 'F', C: 'M' }, 'A+B')], passes: [sketch({ ...PAIR, C: 'M' }, 'A+B')] },
+  'unlinked-person': {
+    raises: [sketch({ ...PAIR, C: 'M' }, 'A+B')],
+    passes: [sketch({ ...PAIR, C: 'M|1 ASSO @A@' }, 'A+B'), person('')],
+  },
+  'associate-only': {
+    raises: [sketch({ A: 'M|1 ASSO @C@', B: 'F', C: 'M' }, 'A+B')],
+    passes: [sketch({ ...PAIR, C: 'M' }, 'A+B')],
+  },
   'disconnected-group': {
     raises: [sketch({ ...PAIR, C: 'M', D: 'M', E: 'F' }, 'A+B>C', 'D+E')],
     passes: [sketch({ ...PAIR, C: 'M', E: 'F' }, 'A+B>C', 'C+E')],
@@ -26,7 +36,10 @@ export const STRUCTURE = {
   'single-parent-family': { raises: [sketch(PAIR, 'A+_>B')], passes: [sketch(PAIR, 'A+B')] },
   'duplicate-family': {
     raises: [sketch(PAIR, `A+B${dated('MARR 1850')}`, 'A+B')],
-    passes: [sketch(PAIR, `A+B${dated('MARR 1850, DIV')}`, `A+B${dated('MARR 1860')}`), sketch(PAIR, 'A+_', 'A+_')],
+    passes: [
+      sketch(PAIR, `A+B${dated('MARR 1850, DIV')}`, `A+B${dated('MARR 1860')}`),
+      sketch(PAIR, 'A+_', 'A+_'),
+    ],
   },
   'own-partner': { raises: [sketch(PAIR, 'A+A')], passes: [sketch(PAIR, 'A+B')] },
   'partner-sex': {
@@ -43,19 +56,34 @@ export const STRUCTURE = {
       person('BIRT 1850, BIRT 1851'),
       { records: named('A /B/', '|1 NAME C /D/'), limits: { tags: ['NAME'] } },
       { records: couple('', '', 'MARR, MARR'), limits: { tags: ['MARR'] } },
-      { records: named('A', '|1 EVEN|2 TYPE Feast|1 EVEN|2 TYPE feast|1 EVEN|2 TYPE Fire'), limits: { tags: ['EVEN'] } },
+      {
+        records: named('A', '|1 EVEN|2 TYPE Feast|1 EVEN|2 TYPE feast|1 EVEN|2 TYPE Fire'),
+        limits: { tags: ['EVEN'] },
+      },
       { records: person('OCCU, OCCU, RESI, RESI'), limits: { allTags: true, exempt: ['RESI'] } },
     ],
     passes: [
       couple('BIRT 1850', 'BIRT 1850', 'MARR, MARR'),
-      { records: named('A', '|1 FAMC @F1@|1 FAMC @F2@|2 PEDI foster|1 FAMS @F3@|1 FAMS @F4@'), limits: { allTags: true } },
-      { records: named('A', '|1 EVEN|2 TYPE Feast|1 EVEN|2 TYPE Feast'), limits: { tags: ['EVEN'], exempt: ['Feast'] } },
+      {
+        records: named('A', '|1 FAMC @F1@|1 FAMC @F2@|2 PEDI foster|1 FAMS @F3@|1 FAMS @F4@'),
+        limits: { allTags: true },
+      },
+      {
+        records: named('A', '|1 EVEN|2 TYPE Feast|1 EVEN|2 TYPE Feast'),
+        limits: { tags: ['EVEN'], exempt: ['Feast'] },
+      },
     ],
   },
-  'duplicate-fact': { raises: [person('RESI 4 JUL 1850, RESI 4 July 1850')], passes: [person('RESI 1850, RESI 1851'), person('RESI, RESI')] },
+  'duplicate-fact': {
+    raises: [person('RESI 4 JUL 1850, RESI 4 July 1850')],
+    passes: [person('RESI 1850, RESI 1851'), person('RESI, RESI')],
+  },
   'missing-sex': { raises: [named('A /B/')], passes: [named('A /B/', '|1 SEX U')] },
   'missing-name': { raises: ['0 @I1@ INDI'], passes: [named('A')] },
-  'unused-record': { raises: ['0 @S1@ SOUR|1 TITL x'], passes: [named('A', '|1 SOUR @S1@|0 @S1@ SOUR|0 @T1@ _TODO')] },
+  'unused-record': {
+    raises: ['0 @S1@ SOUR|1 TITL x'],
+    passes: [named('A', '|1 SOUR @S1@|0 @S1@ SOUR|0 @T1@ _TODO')],
+  },
   'empty-record': { raises: ['0 @S1@ SOUR'], passes: ['0 @N1@ NOTE x'] },
   'identical-records': {
     raises: ['0 @N1@ NOTE x|0 @N2@ NOTE x|0 @N3@ NOTE x'],
