@@ -6,3 +6,7 @@ declare module '*.css';
 declare const WORKER_SCRIPTS: Readonly<
   Record<'tree' | 'layout', { readonly url: string } | { readonly source: string }>
 >;
+
+/** SVG path data in the units of `shared/maps/projection.ts`. */
+declare const WORLD_LAND: string;
+declare const WORLD_BORDERS: string;

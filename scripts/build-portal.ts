@@ -1,6 +1,7 @@
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { build, type BuildOptions, type OutputFile } from 'esbuild';
+import { outlineOf } from '../shared/maps/outline.ts';
 import { html } from '../shared/markup/html.ts';
 
 const BROWSER_BUNDLE = {
@@ -28,6 +29,16 @@ function fileOf(files: readonly OutputFile[], name: string, extension: string): 
   )!;
 }
 
+/** What `portal/build.d.ts` declares. */
+function constantsFor(workers: object): Record<string, string> {
+  const { land, borders } = outlineOf();
+  return {
+    WORKER_SCRIPTS: JSON.stringify(workers),
+    WORLD_LAND: JSON.stringify(land),
+    WORLD_BORDERS: JSON.stringify(borders),
+  };
+}
+
 /** The app that the API serves at `/`. */
 async function buildServedApp(layoutWorker: OutputFile): Promise<void> {
   const [treeWorker] = await bundle('tree-worker', 'portal/worker/main.ts');
@@ -38,7 +49,7 @@ async function buildServedApp(layoutWorker: OutputFile): Promise<void> {
   const files = await bundle('portal', 'portal/main.tsx', {
     format: 'esm',
     splitting: true,
-    define: { WORKER_SCRIPTS: JSON.stringify(workers) },
+    define: constantsFor(workers),
   });
   const style = fileOf(files, 'portal', '.css');
   const page = html`<!doctype html>
@@ -73,7 +84,7 @@ async function buildPublishedApp(layoutWorker: OutputFile): Promise<void> {
   const [treeWorker] = await bundle('tree-worker', 'portal/published/worker.ts');
   const workers = { tree: { source: treeWorker!.text }, layout: { source: layoutWorker.text } };
   const files = await bundle('explorer', 'portal/published/main.tsx', {
-    define: { WORKER_SCRIPTS: JSON.stringify(workers) },
+    define: constantsFor(workers),
   });
   const app = {
     script: fileOf(files, 'explorer', '.js').text,

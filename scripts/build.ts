@@ -63,7 +63,7 @@ const services = (await readdir('services')).filter((name) =>
 // First, since the explorer report carries the app that this builds.
 await buildPortal();
 await Promise.all([buildCommand(), ...services.map(buildFunctions)]);
-await addGazetteer(['dist/cli', 'dist/lambda/render']);
+await addGazetteer(['dist/cli', 'dist/lambda/render', 'dist/portal']);
 await Promise.all(['dist/cli', 'dist/lambda/render'].map(copyFonts));
 // Written last: `ensure.mjs` takes this file as the sign of a finished build.
 await writeFile('dist/workflow.json', JSON.stringify(workflowDefinition(), undefined, 2));

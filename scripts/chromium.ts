@@ -21,7 +21,7 @@ export function launchChromium(): Promise<Browser> {
       '--disable-quic',
       '--no-proxy-server',
       '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
-      '--use-angle=swiftshader',
+      '--use-angle=swiftshader-webgl',
       '--enable-unsafe-swiftshader',
     ],
   });

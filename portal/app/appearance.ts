@@ -45,6 +45,7 @@ export function applyAppearance(): void {
     const { textSize, errorColour, warningColour, infoColour } = appearance.value;
     root.lang = language.value;
     root.style.colorScheme = isDark.value ? 'dark' : 'light';
+    root.classList.toggle('dark', isDark.value);
     root.style.fontSize = textSize === 100 ? '' : `${textSize}%`;
     root.style.setProperty('--error', errorColour);
     root.style.setProperty('--warning', warningColour);

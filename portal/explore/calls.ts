@@ -1,5 +1,6 @@
 import { extractGedcom } from './extract.ts';
 import { kinPath, network, networkLabels } from './graph/calls.ts';
+import { atlas, mapData, mapRows, mapTable } from './map/calls.ts';
 import { mediaDetail, mediaFacets, mediaList, mediaTiles } from './media/calls.ts';
 import { findByName, prepareNames, previews } from './picker/calls.ts';
 import { recordLines, referenceRows, references } from './records/lines.ts';
@@ -7,6 +8,7 @@ import { locateRecord, recordList, recordRows, recordTypes } from './records/lis
 import { firstKin } from './scope/calls.ts';
 import { hitRows, nodesOf, search } from './search/calls.ts';
 import { card, treeOutline } from './selection/calls.ts';
+import { statistics } from './statistics/calls.ts';
 import { hourglass } from './tree/calls.ts';
 
 /** The worker's half of the explorer. */
@@ -25,6 +27,11 @@ export const EXPLORE_CALLS = {
   mediaList,
   mediaTiles,
   mediaDetail,
+  atlas,
+  mapData,
+  mapRows,
+  mapTable,
+  statistics,
   extractGedcom,
   prepareNames,
   findByName,

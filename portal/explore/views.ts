@@ -37,4 +37,6 @@ export const VIEWS: readonly [View, ...View[]] = [
   view('search', 'search', '3', () => import('./search/search-view.tsx')),
   view('records', 'records', '4', () => import('./records/records-view.tsx')),
   view('media', 'image', '5', () => import('./media/media-view.tsx')),
+  view('map', 'map', '6', () => import('./map/map-view.tsx')),
+  view('statistics', 'chart', '7', () => import('./statistics/statistics-view.tsx')),
 ];

@@ -5,7 +5,7 @@ import { start } from '../app/start.tsx';
 import { Explorer } from '../explore/explorer.tsx';
 import type { TreeSource } from '../worker/tree-context.tsx';
 
-const { title, language, proband, interpret, tree } = Reflect.get(
+const { title, language, proband, interpret, atlas, tree } = Reflect.get(
   globalThis,
   PUBLISHED_GLOBAL,
 ) as Published;
@@ -14,6 +14,7 @@ const source: TreeSource = {
   id: location.pathname.replace(/index\.html$/, ''),
   fileName: 'tree.ged',
   proband,
+  places: atlas,
   load: () => Promise.resolve({ tree: new Blob([tree]), interpret }),
   mediaUrl: (path) => `media/${path.split('/').map(encodeURIComponent).join('/')}`,
 };

@@ -1,6 +1,8 @@
 import { computed, type ReadonlySignal } from '@preact/signals';
 import { type ComponentChildren, createContext, type VNode } from 'preact';
 import { useContext, useEffect, useMemo } from 'preact/hooks';
+import type { Atlas } from '../../shared/explorer/atlas.ts';
+import type { PlaceOptions } from '../../shared/maps/options.ts';
 import { type Stored, storedText } from '../app/storage.ts';
 import { type Async, useAsync } from '../app/use-async.ts';
 import { Loaded } from '../design/states.tsx';
@@ -20,6 +22,8 @@ export interface TreeSource {
   load(signal: AbortSignal): Promise<TreeFiles>;
   /** An address that an `img` can load, for one of the tree's `origin.mediaFiles`. */
   readonly mediaUrl?: (path: string) => string | Promise<string>;
+  /** How the map finds places that the tree gives no coordinates for, or what was found. */
+  readonly places?: Partial<PlaceOptions> | Atlas;
   /** The proband until the user chooses another. */
   readonly proband?: RecordKey;
   /** The reduced tree, if this is the whole one. */

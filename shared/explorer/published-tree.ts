@@ -4,6 +4,7 @@ import { DERIVED } from '../tree/origin.ts';
 import type { Structure } from '../tree/structure.ts';
 import { TreeBuilder } from '../tree/tree-builder.ts';
 import type { NodeRef, Tree } from '../tree/tree.ts';
+import type { Atlas } from './atlas.ts';
 
 /** The global that a published explorer's data script sets. */
 export const PUBLISHED_GLOBAL = 'gedflowPublished';
@@ -13,6 +14,7 @@ export interface Published {
   readonly language: Language;
   readonly proband?: string;
   readonly interpret: Partial<InterpretationOptions>;
+  readonly atlas: Atlas;
   /** From `encodePublishedTree`. */
   readonly tree: string;
 }

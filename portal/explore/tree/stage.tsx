@@ -5,6 +5,7 @@ import { fill } from '../../app/text.ts';
 import { IconButton } from '../../design/button.tsx';
 import { type Size, useSize } from '../../design/use-size.ts';
 import { ARROWS, usePanZoom } from '../drawing/pan-zoom.ts';
+import { useSurroundings } from '../drawing/surroundings.ts';
 import {
   centreOf,
   contains,
@@ -30,8 +31,6 @@ const SCALES = [0.03, 3] as const;
 const SKETCH_BELOW = 0.25;
 /** A new tree is shrunk to fit only as far as this. */
 const COMFORTABLE = 0.8;
-/** The drawing is made again only when the view has moved this many pixels. */
-const TILE = 300;
 
 interface StageProps {
   readonly hourglass: Hourglass;
@@ -130,13 +129,9 @@ function Content({ hourglass, state, size }: Omit<StageProps, 'surface'> & { siz
   const look = currentLook();
   const { handles } = layout.value;
 
-  const scale = 2 ** Math.floor(Math.log2(state.viewport.value.scale));
-  const tile = TILE / scale;
-  const x = Math.round(state.viewport.value.x / tile) * tile;
-  const y = Math.round(state.viewport.value.y / tile) * tile;
+  const { area, scale } = useSurroundings(state.viewport.value, size);
 
   return useMemo(() => {
-    const area = grown(visibleArea({ x, y, scale }, size), tile / 2);
     const isSketch = scale < SKETCH_BELOW;
     const shown = hourglass.handles.filter(
       (handle) => !isSketch && (handles || handle.kind === 'union') && contains(area, handle),
@@ -153,7 +148,7 @@ function Content({ hourglass, state, size }: Omit<StageProps, 'surface'> & { siz
         ))}
       </>
     );
-  }, [hourglass, x, y, scale, size, selected, marked, handles, JSON.stringify(look)]);
+  }, [hourglass, area, selected, marked, handles, JSON.stringify(look)]);
 }
 
 /** Sets the viewport for a new drawing. */

@@ -1,4 +1,5 @@
 import app from '#explorer-app';
+import { atlasOf } from '../../../shared/explorer/atlas.ts';
 import {
   encodePublishedTree,
   type Published,
@@ -6,6 +7,7 @@ import {
 } from '../../../shared/explorer/published-tree.ts';
 import { html } from '../../../shared/markup/html.ts';
 import { findPerson } from '../person-option.ts';
+import { locatePlaces } from '../places/locate.ts';
 import type { ReportContext, ReportFile } from '../report.ts';
 
 /** Some browsers take `'self'` to mean nothing in a page opened from a folder. */
@@ -29,14 +31,17 @@ interface Page {
 }
 
 export async function* explorerSite(
-  { genealogy, wording, media }: ReportContext,
+  context: ReportContext,
   { title, proband, needsScript }: Page,
 ): AsyncGenerator<ReportFile> {
+  const { genealogy, wording, media } = context;
+  const { places, gazetteer } = await locatePlaces(context);
   const published: Published = {
     title,
     language: wording.language,
     proband: proband === undefined ? undefined : findPerson(genealogy, proband).id,
     interpret: genealogy.options,
+    atlas: atlasOf(places, gazetteer),
     tree: encodePublishedTree(genealogy.tree, media.paths),
   };
   const page = html`<!doctype html>

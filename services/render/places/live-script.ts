@@ -3,9 +3,10 @@ import type { Wording } from '../../../shared/language/wording.ts';
 import { LIVE_MAP_GLOBAL, type LiveMap, type LiveText } from '../../../shared/maps/live-data.ts';
 import { type Outline, outlineOf } from '../../../shared/maps/outline.ts';
 import type { Site } from '../../../shared/maps/scene.ts';
+import { siteOf } from '../../../shared/maps/sites.ts';
 import { MAP_LABELS } from './labels.ts';
 import { sourceText } from './locate.ts';
-import { type MapContent, siteOf } from './map-figure.ts';
+import type { MapContent } from './map-figure.ts';
 
 const TEXTS = ['from', 'until', 'play', 'zoomIn', 'zoomOut', 'showAll', 'filter', 'hint'] as const;
 

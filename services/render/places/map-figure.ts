@@ -1,7 +1,6 @@
-import { townsOf } from '../../../shared/maps/gazetteer/entries.ts';
 import type { LocatedPlace, Move, PlottedPoint } from '../../../shared/maps/map-points.ts';
 import { outlineOf } from '../../../shared/maps/outline.ts';
-import { type Point, project, toScreen, viewOf } from '../../../shared/maps/projection.ts';
+import { type Point, toScreen, viewOf } from '../../../shared/maps/projection.ts';
 import {
   arcBetween,
   LABEL_SIZE,
@@ -9,14 +8,10 @@ import {
   MAP_COLOURS as COLOURS,
   type Site,
 } from '../../../shared/maps/scene.ts';
+import { siteOf } from '../../../shared/maps/sites.ts';
 import type { Figure, Shape } from '../document/figure.ts';
 
 const SIZE = { width: 900, height: 620 };
-
-/** Cells of about 20 km in Europe. Towns in one with a place, or beside it, are worth showing. */
-const CELL = 48;
-const MOST_NEAR_TOWNS = 1500;
-const CITY_POPULATION = 500_000;
 
 /** What the printed and the interactive form of a map both show. */
 export interface MapContent {
@@ -25,33 +20,6 @@ export interface MapContent {
   readonly byPlace: ReadonlyMap<LocatedPlace, readonly PlottedPoint[]>;
   readonly moves: readonly Move[];
   readonly towns: readonly Site[];
-}
-
-/** A located place under its shortest name. A guess goes by the level that was found. */
-export function siteOf({ position, levels }: LocatedPlace): Site {
-  const name = position.source === 'guess' ? position.level : levels.find(Boolean);
-  return { ...project(position), name: name ?? '' };
-}
-
-/** For orientation: the world's cities, and smaller towns near the places, the largest first. */
-export function townsAround(places: readonly LocatedPlace[], gazetteer: string): Site[] {
-  const cellOf = ({ x, y }: Point, right = 0, down = 0): string =>
-    `${Math.floor(x / CELL) + right} ${Math.floor(y / CELL) + down}`;
-  const near = new Set<string>();
-  for (const site of places.map(siteOf)) {
-    for (const right of [-1, 0, 1])
-      for (const down of [-1, 0, 1]) near.add(cellOf(site, right, down));
-  }
-
-  const towns = [];
-  for (const town of townsOf(gazetteer)) {
-    const isCity = town.population >= CITY_POPULATION;
-    if (isCity || near.has(cellOf(project(town)))) towns.push({ town, isCity });
-  }
-  towns.sort((a, b) => b.town.population - a.town.population);
-  return towns
-    .slice(0, towns.filter(({ isCity }) => isCity).length + MOST_NEAR_TOWNS)
-    .map(({ town }) => ({ ...project(town), name: town.name }));
 }
 
 export function mapFigure({ title, byPlace, moves, towns }: MapContent): Figure {

@@ -5,6 +5,7 @@ import { hasGuesses, pointsToGeoJson, pointsToKml } from '../../../shared/maps/e
 import { GAZETTEER_CREDIT } from '../../../shared/maps/gazetteer/entries.ts';
 import { isPlotted, mapPoints, movesOf } from '../../../shared/maps/map-points.ts';
 import { OUTLINE_CREDIT } from '../../../shared/maps/outline.ts';
+import { townsAround } from '../../../shared/maps/sites.ts';
 import { type Block, paragraph } from '../document/document.ts';
 import { joined } from '../document/inline.ts';
 import { findPerson } from '../person-option.ts';
@@ -13,7 +14,7 @@ import { threeGenerations } from './extract.ts';
 import { ANCESTOR_MAP_LABELS, DESCENDANT_MAP_LABELS, MAP_LABELS } from './labels.ts';
 import { liveMapScript } from './live-script.ts';
 import { locatePlaces } from './locate.ts';
-import { mapFigure, townsAround } from './map-figure.ts';
+import { mapFigure } from './map-figure.ts';
 import { mapTables, unusedDates } from './map-tables.ts';
 import type { AncestorMapOptions, DescendantMapOptions, MapOptions } from './reports.ts';
 

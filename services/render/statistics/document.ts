@@ -77,7 +77,7 @@ function blocksOf(table: StatisticTable, wording: Wording): Block[] {
 type Grid = Pick<TableBlock, 'columns' | 'rows' | 'totals' | 'figureColumns'>;
 
 /** Noughts are left out of the bands, so that the eye finds the figures. */
-function forReaders(table: StatisticTable, wording: Wording): Grid {
+export function forReaders(table: StatisticTable, wording: Wording): Grid {
   const { columns, condensed, bandsFrom = Infinity, percentFrom = Infinity } = table;
   if (condensed) return condensed;
   const shown = (row: readonly Cell[]): Cell[] =>
