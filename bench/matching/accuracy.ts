@@ -37,15 +37,33 @@ export function completeTruth(labels: readonly (readonly [id: string, person: st
   return { pairs: new Set(pairs), isJudged: () => true };
 }
 
-export function accuracyOf(found: readonly DuplicatePair[], truth: Truth): Accuracy {
+/** Pairs that score 0.5 or more are reported, and those from 0.95 are called near certain. */
+export type Tally = Record<
+  'true' | 'reported' | 'right' | 'nearCertain' | 'nearCertainRight',
+  number
+>;
+
+export function tallyOf(found: readonly DuplicatePair[], truth: Truth): Tally {
   const judged = found.filter(({ a, b, score }) => score >= 0.5 && truth.isJudged(a, b));
   const nearCertain = judged.filter(({ score }) => score >= 0.95);
   const right = (pairs: DuplicatePair[]): number =>
     pairs.filter(({ a, b }) => truth.pairs.has(keyOf(a, b))).length;
   return {
-    precision: right(judged) / judged.length,
-    recall: right(judged) / truth.pairs.size,
-    f1: (2 * right(judged)) / (judged.length + truth.pairs.size),
-    nearCertainPrecision: right(nearCertain) / nearCertain.length,
+    true: truth.pairs.size,
+    reported: judged.length,
+    right: right(judged),
+    nearCertain: nearCertain.length,
+    nearCertainRight: right(nearCertain),
+  };
+}
+
+/** Over the pairs of all the tallies together. */
+export function accuracyOf(tallies: readonly Tally[]): Accuracy {
+  const sum = (key: keyof Tally): number => tallies.reduce((total, tally) => total + tally[key], 0);
+  return {
+    precision: sum('right') / sum('reported'),
+    recall: sum('right') / sum('true'),
+    f1: (2 * sum('right')) / (sum('reported') + sum('true')),
+    nearCertainPrecision: sum('nearCertainRight') / sum('nearCertain'),
   };
 }

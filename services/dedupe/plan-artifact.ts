@@ -14,6 +14,7 @@ type Columns = [
   groups: Int32Array,
   order: Int32Array,
   members: Int32Array,
+  sketches: Int32Array,
   starts: PackedProfiles['starts'],
   numbers: PackedProfiles['numbers'],
 ];
@@ -34,6 +35,7 @@ export function encodePlan({ census, frequencies, model, blocks }: Plan): Uint8A
     frequencies.groups,
     blocks.order,
     blocks.members,
+    blocks.sketches,
     starts,
     numbers,
   ];
@@ -67,7 +69,7 @@ export function decodePlan(stored: Uint8Array): Plan {
   const json = new TextDecoder().decode(bytes.subarray(HEADER_BYTES, HEADER_BYTES + jsonLength));
   const { census, model, linkedShare, split, lengths } = JSON.parse(json) as Description;
   let offset = wordsFor(HEADER_BYTES + jsonLength);
-  const [table, groups, order, members, starts, numbers] = lengths.map((length) =>
+  const [table, groups, order, members, sketches, starts, numbers] = lengths.map((length) =>
     words.subarray(offset, (offset += length)),
   ) as Columns;
 
@@ -75,7 +77,7 @@ export function decodePlan(stored: Uint8Array): Plan {
     census: { ...census, profiles: new ProfileUnpacker({ starts, numbers }) },
     frequencies: { table, groups, linkedShare },
     model,
-    blocks: { order, members, split },
+    blocks: { order, members, sketches, split },
   };
 }
 

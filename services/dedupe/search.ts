@@ -8,13 +8,13 @@ import { type Blocks, buildBlocks, forEachPair } from './matcher/blocking.ts';
 import { countFrequencies } from './matcher/frequencies.ts';
 import { groupIdentical } from './matcher/identical.ts';
 import { priorOf, probabilityOf, USUAL_AGREEMENT } from './matcher/model.ts';
-import { fileSizes, LEAST_ODDS, resolve } from './matcher/resolve.ts';
+import { fileSizes, resolve } from './matcher/resolve.ts';
 import type { Scales } from './matcher/tally.ts';
-import { type Candidate, weighPair } from './matcher/weigh-pair.ts';
+import { type Candidate, LEAST_ODDS, weighPair } from './matcher/weigh-pair.ts';
 import { explain } from './matcher/wording.ts';
 import type { DedupeOptions } from './options.ts';
 import { resultOf } from './result.ts';
-import { enrol, type Enrolment } from './roster.ts';
+import { enrol, type Enrolment, isSought } from './roster.ts';
 
 /** One tree to search, or two to compare. */
 export type Trees = readonly [Tree] | readonly [Tree, Tree];
@@ -36,6 +36,8 @@ export interface ShardResult {
 
 /** The bits that two records must give by themselves before their relatives are compared. */
 const LEAST_OWN_EVIDENCE = 4;
+/** A pair that needs more than this from its relatives is found from one of them instead. */
+const MOST_FROM_RELATIVES = 9;
 
 /** The whole search in one go, with the same result as in any number of shards. */
 export function findDuplicates(
@@ -66,11 +68,12 @@ export function enrolTrees(
 export function planSearch(enrolment: Enrolment, options: DedupeOptions): Plan {
   const census = takeCensus(enrolment, options);
   const groups = groupIdentical(census);
+  const frequencies = countFrequencies(census, groups);
   return {
     census,
-    frequencies: countFrequencies(census, groups),
+    frequencies,
     model: { prior: priorOf(fileSizes(census.roster, groups, 1)), agreement: USUAL_AGREEMENT },
-    blocks: buildBlocks(census),
+    blocks: buildBlocks(census, frequencies),
   };
 }
 
@@ -81,9 +84,11 @@ export function scoreShard(plan: Plan, { index, count }: Shard): ShardResult {
   const candidates: Candidate[] = [];
   let compared = 0;
 
-  forEachPair(plan.blocks, roster, edge(index), edge(index + 1), (a, b) => {
+  const least = Math.max(LEAST_OWN_EVIDENCE, -plan.model.prior - MOST_FROM_RELATIVES);
+  forEachPair(plan.blocks, [edge(index), edge(index + 1)], least, (a, b) => {
+    if (!isSought(roster, a, b)) return;
     compared++;
-    const odds = weighPair(plan, a, b, LEAST_OWN_EVIDENCE);
+    const odds = weighPair(plan, a, b, least);
     if (odds >= LEAST_ODDS) candidates.push({ a, b, odds });
   });
   return { compared, candidates };

@@ -1,5 +1,6 @@
 import { addToGroup } from '../../../shared/group-by.ts';
 import { phoneticKey } from '../../../shared/text/phonetics.ts';
+import { bitCount } from '../hash.ts';
 import { GIVEN_NAME_FORMS } from './given-names.ts';
 
 /** A word of a name, place or title, with what comparing it needs. */
@@ -15,7 +16,10 @@ export interface Word {
   readonly letters: number;
 }
 
-export type WordLikeness = 'same' | 'variant' | 'similar' | 'initial' | 'different';
+/** How alike two words are, best first. */
+export const LIKENESS = { same: 0, variant: 1, similar: 2, initial: 3, different: 4 } as const;
+
+export type WordLikeness = (typeof LIKENESS)[keyof typeof LIKENESS];
 
 const RESPELLINGS: readonly (readonly [RegExp, string])[] = [
   // Slavic surnames change their ending with the bearer's sex.
@@ -53,21 +57,25 @@ export function describeWord(fullText: string): Word {
 }
 
 export function compareWords(a: Word, b: Word, asGivenNames: boolean): WordLikeness {
-  if (a === b) return 'same';
-  if (a.spelling === b.spelling) return 'variant';
+  if (a === b) return LIKENESS.same;
+  if (a.letters === b.letters && a.spelling === b.spelling) return LIKENESS.variant;
   if (asGivenNames && a.meanings.length > 0 && b.meanings.length > 0) {
     // Two known names are no slips for each other, however close: Maria and Marta.
-    return a.meanings.some((meaning) => b.meanings.includes(meaning)) ? 'variant' : 'different';
+    return a.meanings.some((meaning) => b.meanings.includes(meaning))
+      ? LIKENESS.variant
+      : LIKENESS.different;
   }
 
   const short = a.text.length <= b.text.length ? a : b;
   const long = short === a ? b : a;
   if (short.text.length === 1) {
-    return long.text.startsWith(short.text) && /[a-z]/.test(short.text) ? 'initial' : 'different';
+    return long.text.startsWith(short.text) && /[a-z]/.test(short.text)
+      ? LIKENESS.initial
+      : LIKENESS.different;
   }
-  if (short.text.length < 3) return 'different';
-  if (asGivenNames && long.text.startsWith(short.text)) return 'similar';
-  return isSlip(short, long) ? 'similar' : 'different';
+  if (short.text.length < 3) return LIKENESS.different;
+  if (asGivenNames && long.text.startsWith(short.text)) return LIKENESS.similar;
+  return isSlip(short, long) ? LIKENESS.similar : LIKENESS.different;
 }
 
 /** One wrong letter; two in a long word, or where the sound stays the same. */
@@ -101,12 +109,6 @@ function withinEdits(a: string, b: string, edits: number, atA = 0, atB = 0): boo
     withinEdits(a, b, edits - 1, atA, atB + 1) ||
     (isSwap && withinEdits(a, b, edits - 1, atA + 2, atB + 2))
   );
-}
-
-function bitCount(bits: number): number {
-  let count = 0;
-  for (let rest = bits; rest !== 0; rest &= rest - 1) count++;
-  return count;
 }
 
 function spellingOf(text: string): string {

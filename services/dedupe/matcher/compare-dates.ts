@@ -80,7 +80,7 @@ function fieldOf(a: DateSpan, b: DateSpan): DateField {
 }
 
 /** Only one of day, month and year differs, or day and month have changed places. */
-function isSlip(a: number, b: number): boolean {
+export function isSlip(a: number, b: number): boolean {
   const dayA = a % 100;
   const dayB = b % 100;
   const monthA = Math.floor(a / 100) % 100;

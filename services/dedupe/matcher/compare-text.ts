@@ -1,6 +1,6 @@
 import type { TextField } from '../census/profile.ts';
 import { NO_PHRASE, type Phrase, type Vocabulary } from '../census/vocabulary.ts';
-import { compareWords, type WordLikeness } from '../census/words.ts';
+import { compareWords, LIKENESS, type WordLikeness } from '../census/words.ts';
 import { countOf, shareInFamily, shareOf, type Term, wordTerm } from './frequencies.ts';
 import type { TextLevel } from './model.ts';
 import type { Scales } from './tally.ts';
@@ -26,13 +26,7 @@ const FURTHER_NAME = 0.25;
 const FORMS = 3;
 const INITIAL_SHARE = 0.08;
 
-const WEAKNESS: Readonly<Record<WordLikeness, number>> = {
-  same: 0,
-  variant: 1,
-  similar: 2,
-  initial: 3,
-  different: 4,
-};
+/** By the weakest likeness of any word. */
 const WHOLE_LEVELS = ['variant', 'variant', 'similar', 'initials'] as const;
 
 /** The best match between any value of one and any of the other; nothing if either has none. */
@@ -121,13 +115,13 @@ function align(
   let abbreviated = shorter;
 
   for (const word of few) {
-    let best = WEAKNESS.different;
+    let best: WordLikeness = LIKENESS.different;
     let bestAt = -1;
     for (let at = 0; at < many.length && best > 0; at++) {
       if ((taken >> at) & 1) continue;
-      const weakness = WEAKNESS[compareWords(words[word]!, words[many[at]!]!, asGivenNames)];
-      if (weakness < best) {
-        best = weakness;
+      const likeness = compareWords(words[word]!, words[many[at]!]!, asGivenNames);
+      if (likeness < best) {
+        best = likeness;
         bestAt = at;
       }
     }
@@ -135,7 +129,7 @@ function align(
     taken |= 1 << bestAt;
     matched++;
     weakest = Math.max(weakest, best);
-    if (best < WEAKNESS.initial) (shared ??= []).push([word, many[bestAt]!]);
+    if (best < LIKENESS.initial) (shared ??= []).push([word, many[bestAt]!]);
     else if (words[word]!.text.length > 1) abbreviated = a + b - shorter;
   }
 

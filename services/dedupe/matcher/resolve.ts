@@ -6,10 +6,7 @@ import { countFrequencies } from './frequencies.ts';
 import { learnAgreement, type Model, priorOf } from './model.ts';
 import { relativePairs } from './relatives.ts';
 import { type Note, type Scales, Tally } from './tally.ts';
-import { type Candidate, weighPair } from './weigh-pair.ts';
-
-/** Pairs with lower log odds are forgotten: no later round could raise them to a listed score. */
-export const LEAST_ODDS = -12;
+import { type Candidate, LEAST_ODDS, weighPair } from './weigh-pair.ts';
 
 /** How often the model is estimated from the matches, and the pairs are weighed again. */
 const ROUNDS = 2;

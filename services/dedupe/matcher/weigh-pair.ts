@@ -11,6 +11,9 @@ export interface Candidate {
   readonly odds: number;
 }
 
+/** Pairs with lower log odds are forgotten: no later round would raise them to a listed score. */
+export const LEAST_ODDS = -9;
+
 /** The odds that two children of one parent's record are one child, before their data is seen. */
 const SAME_CHILD_LISTED_TWICE = 0.04;
 /** The siblings that a file may hold without linking them. */
@@ -33,8 +36,10 @@ export function weighPair(
   weighRecords(scales, a, b, 'pair', tally);
   if (tally.againstStrangers < least) return -Infinity;
 
-  if (inSameFile(scales.census.roster, a, b)) weighKinVetoes(scales, a, b, tally);
   weighRelatives(scales, [a, b], tally);
+  if (least > -Infinity && scales.model.prior + tally.againstStrangers < LEAST_ODDS)
+    return -Infinity;
+  if (inSameFile(scales.census.roster, a, b)) weighKinVetoes(scales, a, b, tally);
 
   const overStrangers = scales.model.prior + tally.againstStrangers;
   const overSiblings = Math.log2(priorOverSiblings(scales, a, b)) + tally.againstSiblings;

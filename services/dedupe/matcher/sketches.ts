@@ -1,0 +1,151 @@
+import { type DateSpan, FAR } from '../census/date-span.ts';
+import type { Census, Profile } from '../census/profile.ts';
+import { NO_PHRASE, type Phrase } from '../census/vocabulary.ts';
+import type { Word } from '../census/words.ts';
+import { bitCount, hashText, mixHash } from '../hash.ts';
+import { isSlip } from './compare-dates.ts';
+import { type Frequencies, shareOf, wordTerm } from './frequencies.ts';
+
+/*
+ * A sketch is a person in sixteen integers. From two sketches, a generous estimate of the evidence
+ * takes a hundredth of the time that weighing does, and nine in ten pairs of a block need no more.
+ */
+const SIZE = 16;
+const SEX = 0;
+/** Each followed by the letters of the first word, and the bits of the rarest word. */
+const GIVEN = 1;
+const SURNAME = 4;
+/** Each the earliest day, followed by the latest day and the digits. */
+const BIRTH = 7;
+const DEATH = 10;
+/** A bit for each place, title and occupation. */
+const DETAILS = 13;
+const ERA = 14;
+const UIDS = 15;
+
+const ANY_NAME = -1;
+const CONFLICT = -5;
+const FAR_APART = -7;
+const YEAR = 366;
+
+/** The sketches of people in the given order. */
+export function sketchPeople(
+  census: Census,
+  frequencies: Frequencies,
+  order: Int32Array,
+): Int32Array {
+  const { words, phrases } = census.vocabulary;
+  const wordMarks = words.map(marksOf);
+  const marks = phrases.map((phrase) => phrase.reduce((all, word) => all | wordMarks[word]!, 0));
+  const sketches = new Int32Array(order.length * SIZE);
+
+  const setName = (
+    at: number,
+    field: 'given' | 'surname',
+    names: readonly Phrase[],
+    others: readonly Phrase[],
+  ): void => {
+    const [first = NO_PHRASE] = names;
+    if (first === NO_PHRASE) return;
+    for (const name of names) sketches[at]! |= marks[name]!;
+    for (const name of others) sketches[at]! |= marks[name]!;
+    sketches[at + 1] = words[phrases[first]![0]!]!.letters;
+    for (const word of phrases[first]!) {
+      const rarity = -Math.log2(shareOf(frequencies, field, wordTerm(word), 2));
+      sketches[at + 2] = Math.max(sketches[at + 2]!, Math.round(rarity));
+    }
+  };
+  const setDates = (at: number, dates: readonly DateSpan[]): void => {
+    sketches[at] = dates.reduce((day, { earliest }) => Math.min(day, earliest), FAR);
+    sketches[at + 1] = dates.reduce((day, { latest }) => Math.max(day, latest), -FAR);
+    sketches[at + 2] = dates[0]?.digits ?? 0;
+  };
+
+  for (let position = 0; position < order.length; position++) {
+    const profile = census.profiles.at(order[position]!)!;
+    const at = position * SIZE;
+    sketches[at + SEX] = profile.sex;
+    setName(at + GIVEN, 'given', profile.given, []);
+    setName(at + SURNAME, 'surname', profile.surname, profile.marriedNames);
+    setDates(at + BIRTH, profile.births);
+    setDates(at + DEATH, profile.deaths);
+    sketches[at + DETAILS] = detailMarks(profile);
+    sketches[at + ERA] = profile.eraSpread === 0 ? FAR : profile.era;
+    sketches[at + UIDS] = profile.uids.reduce((all, uid) => all ^ uid, 0);
+  }
+  return sketches;
+}
+
+/** Roughly the bits that the records at two positions give, erring on the high side. */
+export function estimateEvidence(
+  sketches: Int32Array,
+  positionA: number,
+  positionB: number,
+): number {
+  const a = positionA * SIZE;
+  const b = positionB * SIZE;
+  if (sketches[a + UIDS] !== 0 && sketches[a + UIDS] === sketches[b + UIDS]) return Infinity;
+
+  const sexes = sketches[a + SEX]! | sketches[b + SEX]!;
+  const birth = estimateDates(sketches, a + BIRTH, b + BIRTH);
+  const death = estimateDates(sketches, a + DEATH, b + DEATH);
+  const details = sketches[a + DETAILS]! & sketches[b + DETAILS]!;
+  return (
+    (sexes === 3 ? CONFLICT : 1) +
+    estimateName(sketches, a + GIVEN, b + GIVEN) +
+    estimateName(sketches, a + SURNAME, b + SURNAME) +
+    (birth ?? estimateEra(sketches[a + ERA]!, sketches[b + ERA]!)) +
+    (death === undefined ? 0 : death - 2) +
+    (details === 0 ? 0 : 4 * bitCount(details) - 1)
+  );
+}
+
+function estimateName(sketches: Int32Array, a: number, b: number): number {
+  const marksA = sketches[a]!;
+  const marksB = sketches[b]!;
+  if (marksA === 0 || marksB === 0) return 0;
+  if (marksA === ANY_NAME || marksB === ANY_NAME) return 3;
+
+  const shared = marksA & marksB;
+  const rarity = Math.min(sketches[a + 2]!, sketches[b + 2]!);
+  if (marksA === marksB) return bitCount(shared) > 2 ? rarity + 2 : rarity;
+  if (shared === marksA || shared === marksB) return rarity;
+  if (bitCount(sketches[a + 1]! ^ sketches[b + 1]!) <= 2) return rarity - 1;
+  return bitCount(shared) >= 2 ? rarity - 4 : CONFLICT;
+}
+
+function estimateDates(sketches: Int32Array, a: number, b: number): number | undefined {
+  if (sketches[a] === FAR || sketches[b] === FAR) return undefined;
+  const gap = Math.max(sketches[a]! - sketches[b + 1]!, sketches[b]! - sketches[a + 1]!);
+  if (sketches[a + 2] !== 0 && sketches[b + 2] !== 0) {
+    if (gap <= 60) return gap <= 0 ? 17 : 9;
+    if (isSlip(sketches[a + 2]!, sketches[b + 2]!)) return 7;
+    return gap <= 10 * YEAR ? -1 : FAR_APART;
+  }
+  if (gap <= 2 * YEAR) return gap <= 0 ? 8 : 5;
+  return gap <= 10 * YEAR ? 0 : FAR_APART;
+}
+
+function estimateEra(a: number, b: number): number {
+  if (a === FAR || b === FAR) return 0;
+  return Math.abs(a - b) <= 50 ? 3 : Math.abs(a - b) <= 90 ? 0 : FAR_APART;
+}
+
+/** Two bits for each name that a word is a form of, or else for its sound. An initial fits any. */
+function marksOf({ text, sound, meanings }: Word): number {
+  if (/^[a-z]$/.test(text)) return ANY_NAME;
+  const keys = meanings.length > 0 ? meanings : [hashText(sound)];
+  return keys.reduce((marks, key) => {
+    const hash = mixHash(1, key);
+    const first = hash & 31;
+    return marks | (1 << first) | (1 << (first + 1 + ((hash >>> 5) % 31)));
+  }, 0);
+}
+
+function detailMarks({ birthplace, deathplace, residence, title, occupation }: Profile): number {
+  let marks = 0;
+  for (const phrases of [birthplace, deathplace, residence, title, occupation]) {
+    for (const phrase of phrases) marks |= 1 << mixHash(1, phrase);
+  }
+  return marks;
+}
