@@ -1,4 +1,5 @@
 import { personLabel } from '../../shared/people/label.ts';
+import { fullName } from '../../shared/people/name.ts';
 import type { Person } from '../../shared/people/person.ts';
 import type {
   ProtectedPerson,
@@ -6,21 +7,27 @@ import type {
   ReductionNotice,
 } from '../../shared/results/protection.ts';
 import { otherEntries } from './decide/same-person.ts';
+import { MILESTONE_TAGS } from './decide/trusted-dates.ts';
 import type { Ruling } from './decide/verdict.ts';
 import { isProtected, type Scope } from './edit/scope.ts';
 import { noticeAt } from './notice.ts';
 import { limitsOf, type PrivacyOptions } from './options/privacy.ts';
 import type { Plan } from './reduce.ts';
 
+const LISTED_TAGS = new Set(Object.values(MILESTONE_TAGS).flat());
+
 /** What the owner is told of a reduction. */
 export function protectionOf({ selection, links }: Plan, scope: Scope): Protection {
   const { genealogy, verdicts, edits, options } = scope;
-  const people = genealogy.people.flatMap(({ index }): ProtectedPerson | [] => {
+  const people = genealogy.people.flatMap((person): ProtectedPerson | [] => {
+    const { id, index } = person;
     const { ruling, outcome, byConsent } = verdicts[index]!;
     if (outcome === 'published' || !ruling.protects) return [];
     return {
-      id: genealogy.people[index]!.id,
+      id,
       index,
+      name: fullName(person.name),
+      dates: datesOf(person),
       outcome,
       code: ruling.reason,
       reason: reasonFor(ruling, options.privacy),
@@ -36,6 +43,14 @@ export function protectionOf({ selection, links }: Plan, scope: Scope): Protecti
     people,
     notices: notices.sort((a, b) => a.line - b.line),
   };
+}
+
+function datesOf(person: Person): ProtectedPerson['dates'] {
+  const dates: ProtectedPerson['dates'] = [];
+  for (const { events } of [person, ...person.partnerIn]) {
+    for (const { tag, date } of events) if (date && LISTED_TAGS.has(tag)) dates.push([tag, date.text]);
+  }
+  return dates;
 }
 
 export function reasonFor({ reason, via }: Ruling, privacy: PrivacyOptions): string {

@@ -24,6 +24,9 @@ export const ProtectedPerson = z.object({
   id: z.string(),
   /** The position among the file's people, from 0, since ids may be missing or repeated. */
   index: z.int(),
+  name: z.string(),
+  /** As written, by the tag of their event: BIRT, CHR, BAPM, MARR, DEAT, BURI or CREM. */
+  dates: z.array(z.tuple([z.string(), z.string()])),
   outcome: z.enum(OUTCOMES),
   code: z.enum(PROTECTION_REASONS),
   reason: z.string(),
