@@ -48,7 +48,8 @@ export function protectionOf({ selection, links }: Plan, scope: Scope): Protecti
 function datesOf(person: Person): ProtectedPerson['dates'] {
   const dates: ProtectedPerson['dates'] = [];
   for (const { events } of [person, ...person.partnerIn]) {
-    for (const { tag, date } of events) if (date && LISTED_TAGS.has(tag)) dates.push([tag, date.text]);
+    for (const { tag, date } of events)
+      if (date && LISTED_TAGS.has(tag)) dates.push([tag, date.text]);
   }
   return dates;
 }

@@ -48,7 +48,9 @@ export async function protectionSection({ artifacts }: SectionContext): Promise<
   const groups = Object.entries(GROUPS).flatMap(([code, heading]) => {
     const group = byReason.get(code);
     const headings = ['Person', 'Dates', 'Treatment', 'Why'];
-    return group ? folded(heading, group.length, cappedTable(headings, group, cellsOf, COMPLETE_FILE)) : [];
+    return group
+      ? folded(heading, group.length, cappedTable(headings, group, cellsOf, COMPLETE_FILE))
+      : [];
   });
   const withheld = [...groupBy(notices, ({ code }) => code)].map(([code, group]) => {
     const label = NOTICE_LABELS[code];
@@ -60,7 +62,9 @@ export async function protectionSection({ artifacts }: SectionContext): Promise<
     );
     return folded(label.charAt(0).toUpperCase() + label.slice(1), group.length, table);
   });
-  const counts = steps.map(({ step, people: count }) => `${formatCount(count)} ${STEP_LABELS[step]}`);
+  const counts = steps.map(
+    ({ step, people: count }) => `${formatCount(count)} ${STEP_LABELS[step]}`,
+  );
 
   return {
     anchor: 'protection',

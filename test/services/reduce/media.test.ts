@@ -21,7 +21,8 @@ describe('metadata', () => {
   });
 
   test('of its Exif data, only the orientation stays', () => {
-    const exif = 'Exif\0\0II*\0\x08\0\0\0\x02\0\x0e\x01\x02\0\x04\0\0\0Wren\x12\x01\x03\0\x01\0\0\0\x06\0\0\0';
+    const exif =
+      'Exif\0\0II*\0\x08\0\0\0\x02\0\x0e\x01\x02\0\x04\0\0\0Wren\x12\x01\x03\0\x01\0\0\0\x06\0\0\0';
     const result = stripped(jpeg(segment('\xe1', exif)));
     expect(result).toContain('\x01\x12\0\x03\0\0\0\x01\0\x06');
     expect(result).not.toContain('Wren');
@@ -29,35 +30,54 @@ describe('metadata', () => {
   });
 
   test('a PNG, a GIF and a WebP lose their text', () => {
-    const png = (...chunks) => `\x89PNG\r\n\x1a\n${chunks.map((type) => `\0\0\0\x02${type}..crc.`).join('')}`;
-    expect(stripped(png('IHDR', 'tEXt', 'eXIf', 'IDAT', 'iTXt', 'IEND'))).toBe(png('IHDR', 'IDAT', 'IEND'));
+    const png = (...chunks) =>
+      `\x89PNG\r\n\x1a\n${chunks.map((type) => `\0\0\0\x02${type}..crc.`).join('')}`;
+    expect(stripped(png('IHDR', 'tEXt', 'eXIf', 'IDAT', 'iTXt', 'IEND'))).toBe(
+      png('IHDR', 'IDAT', 'IEND'),
+    );
 
-    const gif = (extra) => `GIF89a\x01\0\x01\0\0\0\0${extra},\0\0\0\0\x01\0\x01\0\0\x02\x02D\x01\0;`;
+    const gif = (extra) =>
+      `GIF89a\x01\0\x01\0\0\0\0${extra},\0\0\0\0\x01\0\x01\0\0\x02\x02D\x01\0;`;
     expect(stripped(gif('!\xfe\x04Wren\0'))).toBe(gif(''));
 
-    expect(stripped('RIFF\x24\0\0\0WEBPVP8X\x02\0\0\0\x08\0VP8 \x02\0\0\0..EXIF\x04\0\0\0Wren')).toBe(
-      'RIFF\x18\0\0\0WEBPVP8X\x02\0\0\0\0\0VP8 \x02\0\0\0..',
-    );
+    expect(
+      stripped('RIFF\x24\0\0\0WEBPVP8X\x02\0\0\0\x08\0VP8 \x02\0\0\0..EXIF\x04\0\0\0Wren'),
+    ).toBe('RIFF\x18\0\0\0WEBPVP8X\x02\0\0\0\0\0VP8 \x02\0\0\0..');
   });
 
-  test.each(['%PDF-1.4', jpeg().slice(0, -4), '\x89PNG\r\n\x1a\n\x7f\0\0\0tEXt', ''])('%j cannot be cleaned', (file) => {
-    expect(stripped(file)).toBeUndefined();
-  });
+  test.each(['%PDF-1.4', jpeg().slice(0, -4), '\x89PNG\r\n\x1a\n\x7f\0\0\0tEXt', ''])(
+    '%j cannot be cleaned',
+    (file) => {
+      expect(stripped(file)).toBeUndefined();
+    },
+  );
 });
 
 describe('files', () => {
-  const uploaded = { 'a/farm.jpg': jpeg(segment('\xfe', 'Wren')), 'b/Farm.jpg': jpeg(), 'will.pdf': '%PDF', 'girl.jpg': jpeg() };
+  const uploaded = {
+    'a/farm.jpg': jpeg(segment('\xfe', 'Wren')),
+    'b/Farm.jpg': jpeg(),
+    'will.pdf': '%PDF',
+    'girl.jpg': jpeg(),
+  };
   const objects = (...files) => files.map((file) => `1 OBJE\n2 FILE ${file}`).join('\n');
   const { columns, origin } = treeOf(`
     0 @I1@ INDI\n1 DEAT Y\n${objects('C:\\me\\a\\farm.jpg', 'b/Farm.jpg', 'will.pdf', 'x/lost.jpg', 'https://example.org/a.jpg', 'girl.jpg')}
     0 @I2@ INDI\n${objects('D:\\GIRL.JPG')}`);
   const tree = new Tree(columns, { ...origin, mediaFiles: Object.keys(uploaded) });
-  const pathsIn = (result) => textOf(result).match(/(?<=FILE ).*/g).join(' ');
+  const pathsIn = (result) =>
+    textOf(result)
+      .match(/(?<=FILE ).*/g)
+      .join(' ');
 
   async function published(media = {}, more = {}) {
     const reduction = reduced(tree, { media, ...more });
     const files = {};
-    for await (const { name, content } of publicMedia(reduction, reduction.options.media, async (path) => bytes(uploaded[path]))) {
+    for await (const { name, content } of publicMedia(
+      reduction,
+      reduction.options.media,
+      async (path) => bytes(uploaded[path]),
+    )) {
       files[name] = Buffer.from(content).toString('latin1');
     }
     return { files, notices: reduction.protection.notices.map(({ code }) => code) };
@@ -78,7 +98,10 @@ describe('files', () => {
     [{ paths: 'keep' }, 'C:\\me\\a\\farm.jpg b/Farm.jpg will.pdf x/lost.jpg'],
     [{ paths: 'name', copy: false }, 'farm.jpg Farm.jpg will.pdf lost.jpg'],
     [{ paths: 'folder', folder: 'p' }, 'p/farm.jpg p/Farm-2.jpg p/will.pdf p/lost.jpg'],
-    [{ paths: 'base', baseFolder: 'a', copy: false }, 'a/farm.jpg a/Farm.jpg a/will.pdf a/lost.jpg'],
+    [
+      { paths: 'base', baseFolder: 'a', copy: false },
+      'a/farm.jpg a/Farm.jpg a/will.pdf a/lost.jpg',
+    ],
   ])('paths with %j', (media, expected) => {
     expect(pathsIn(reduced(tree, { media }).tree)).toBe(`${expected} https://example.org/a.jpg`);
   });
