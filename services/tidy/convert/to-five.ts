@@ -29,7 +29,9 @@ const STAND_INS = [textStructure('NAME', 'Unknown'), textStructure('RELA', 'othe
 
 const header: LineRule = (head, _parent, conversion) => {
   const submitter = textStructure('SUBM', undefined, textStructure('NAME', 'Unknown'));
-  const hasSubmitter = (childOf(head, 'SUBM')?.pointer ?? VOID) !== VOID;
+  const stated = childOf(head, 'SUBM');
+  const hasSubmitter =
+    stated?.pointer !== undefined && (stated.pointer !== VOID || childOf(stated, '_MISSING'));
   const children = [
     childOf(head, 'SOUR') ? [] : [textStructure('SOUR', 'gedflow')],
     withoutDeclarations(head),

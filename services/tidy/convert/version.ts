@@ -95,7 +95,7 @@ function tagInTarget(tree: Tree, record: NodeRef, { edition, file }: Grammar): s
   return isMisfit || !file.substructures.has(tag) ? `_${tag}` : tag;
 }
 
-/** Replaces ids that the target does not allow, and those that an earlier record has too. */
+/** Replaces ids that the target does not allow or an earlier record has too, and adds those it demands. */
 function withValidIds(
   tree: Tree,
   { edition }: Grammar,
@@ -105,19 +105,26 @@ function withValidIds(
   const ids = new Map<NodeRef, string>();
   for (const record of tree.records()) {
     const id = tree.id(record);
-    if (id === undefined || (isValidId(id, edition) && tree.record(id) === record)) continue;
-    const similar = id.toUpperCase().replace(/[^A-Z0-9]/g, '_');
     const type = RECORD_TYPES.find((known) => known === recordTypeOf(tree, record));
-    const newId =
-      isValidId(similar, edition) && allocator.claim(similar)
-        ? similar
-        : allocator.allocate(type ? ID_LETTERS[type] : 'X');
-    ids.set(record, newId);
-    log.add(
-      'id-changed',
-      `The id ${id} is now ${newId}: it was repeated, or is not allowed in GEDCOM ${edition}.`,
-      tree.line(record),
-    );
+    const prefix = type ? ID_LETTERS[type] : 'X';
+    if (id === undefined) {
+      if (edition === '7.0' || (type === undefined && tree.tag(record) !== 'SUBM')) continue;
+      ids.set(record, allocator.allocate(prefix));
+      log.add(
+        'id-added',
+        `GEDCOM ${edition} has no records without an id, so this one gets one.`,
+        tree.line(record),
+      );
+    } else if (!isValidId(id, edition) || tree.record(id) !== record) {
+      const similar = id.toUpperCase().replace(/[^A-Z0-9]/g, '_');
+      const newId =
+        isValidId(similar, edition) && allocator.claim(similar)
+          ? similar
+          : allocator.allocate(prefix);
+      ids.set(record, newId);
+      const message = `The id ${id} is now ${newId}: it was repeated, or is not allowed in GEDCOM ${edition}.`;
+      log.add('id-changed', message, tree.line(record));
+    }
   }
   return ids.size === 0 ? tree : withIds(tree, tree.records(), ids);
 }

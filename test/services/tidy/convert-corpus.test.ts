@@ -1,4 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs';
+import { ValidateOptions } from '../../../services/validate/options.ts';
+import { RULES } from '../../../services/validate/rules/index.ts';
+import { validateTree } from '../../../services/validate/validate.ts';
 import { intervalOf } from '../../../shared/dates/interval.ts';
 import { parseDate } from '../../../shared/dates/parse.ts';
 import { editionOf } from '../../../shared/gedcom/header.ts';
@@ -42,6 +45,20 @@ function isKnownDifference(tree, { node, text }) {
   );
 }
 
+function syntaxFaults(tree) {
+  // A range that runs backwards is what the source says, and no matter of form.
+  const codes = RULES.filter(
+    ({ category, code }) => category === 'syntax' && code !== 'reversed-date-range',
+  ).map(({ code }) => code);
+  const { result } = validateTree(tree, {
+    options: ValidateOptions.parse({}),
+    today: '2026-06-15',
+  });
+  return result.findings
+    .filter(({ code, severity }) => codes.includes(code) && severity !== 'info')
+    .map(({ message }) => message);
+}
+
 describeWithReference('conversion of public files', () => {
   test.each(filesIn('corpus/convert/7'))(
     '%s says all that its published conversion says',
@@ -55,6 +72,22 @@ describeWithReference('conversion of public files', () => {
       expect(missing.map(({ text }) => text).slice(0, 20)).toEqual([]);
     },
   );
+
+  test.each([
+    'spec7/maximal70.ged',
+    'spec7/age.ged',
+    'spec7/lang.ged',
+    'spec7/voidptr.ged',
+    'spec7/xref.ged',
+    'torture/TGC551.ged',
+    'torture/allged.ged',
+  ])('%s is valid after each conversion', (path) => {
+    let tree = read(`corpus/${path}`);
+    for (const version of editionOf(tree) === '7.0' ? ['5.5.1', '7.0'] : ['7.0', '5.5.1']) {
+      tree = tidied('convert', tree, { version }).tree;
+      expect(syntaxFaults(tree)).toEqual([]);
+    }
+  });
 
   /** Values that conversion rewrites, and which the tests of single rules cover. */
   const REWRITTEN =

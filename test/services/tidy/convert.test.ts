@@ -124,6 +124,12 @@ test('the header declares the new version and keeps everything else', () => {
   expect(textOf(back)).toContain(lines('1 FILE a.ged|1 LANG German|1 _WHY old|1 SUBM @B1@'));
 });
 
+test('a record without an id gets one for GEDCOM 5.5.1', () => {
+  expect(withoutSubmitter(bodyOf(toFive(treeOf('0 INDI\n1 SEX F', '7.0')).tree))).toBe(
+    '0 @I1@ INDI|1 SEX F',
+  );
+});
+
 test('GEDCOM 5.5 becomes 5.5.1', () => {
   const { tree } = toFive(
     treeOf(lines('0 @I1@ INDI|1 OBJE|2 FORM gif|2 FILE a.gif|1 RESI|2 _EMAIL a'), '5.5'),
