@@ -46,9 +46,9 @@ export interface NameParts {
 
 /** The surname with its particle, as "van Eck". */
 export function surnameOf(name: NameParts | undefined): string {
-  return name?.surnamePrefix
-    ? `${name.surnamePrefix} ${name.surname}`.trim()
-    : (name?.surname ?? '');
+  if (!name?.surnamePrefix) return name?.surname ?? '';
+  const space = /['’-]$/.test(name.surnamePrefix) ? '' : ' ';
+  return `${name.surnamePrefix}${space}${name.surname}`.trim();
 }
 
 /** All that turns data into words for a reader: labels, names, dates, places and their order. */

@@ -134,10 +134,8 @@ function sheet(
   more: readonly Fact[] = [],
 ): Block[] {
   const facts = composer.fields.lines(record, role).flat();
-  // Citations open running text, but close a sheet. A sign alone says nothing without a line of the file behind it.
-  const said = facts.filter(
-    ({ text, node, form }) => form !== 'attached' && (node !== undefined || !isEmpty(text)),
-  );
+  // Citations open running text, but close a sheet.
+  const said = facts.filter(({ form }) => form !== 'attached');
   const citations = facts.filter(({ form }) => form === 'attached');
   return [...factList([...said, ...more, ...citations]), ...composer.media([record], role, facts)];
 }

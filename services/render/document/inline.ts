@@ -15,9 +15,9 @@ export type SpanStyle =
   | 'surname'
   /** The sign of an event. */
   | 'symbol'
-  /** A note from the file, and a citation that is not raised. */
+  /** A note from the file, and small print within a line. */
   | 'annotation'
-  | 'citation'
+  | 'aside'
   /** The number of an entry. */
   | 'reference';
 
@@ -60,6 +60,15 @@ export function joined(parts: readonly Inline[], separator: Inline): Inline[] {
     sequence.push(part);
   }
   return sequence;
+}
+
+/** The length of `plainText`, without making it. */
+export function lengthOf(inline: Inline): number {
+  if (typeof inline === 'string') return inline.length;
+  if (!isSequence(inline)) return lengthOf(inline.text);
+  let length = 0;
+  for (const part of inline) length += lengthOf(part);
+  return length;
 }
 
 export function plainText(inline: Inline): string {

@@ -147,7 +147,7 @@ export class Apparatus implements Pointers {
     const text = this.inPlace(citation, () => this.citationText(citation));
     return isEmpty(text)
       ? ''
-      : styled('muted', ['(', this.press.labelled(wording.tag('SOUR'), text), ')']);
+      : styled('aside', ['(', this.press.labelled(wording.tag('SOUR'), text), ')']);
   }
 
   private citationText(citation: NodeRef): Inline {
@@ -184,7 +184,7 @@ export class Apparatus implements Pointers {
     const text = [open, joined([{ text: item.name, to: item.to }, page], ', '), close];
     // A long page reference would be hard to read raised, and a note's mark may stand alone.
     const isRaised = superscript && appendix === 'sources' && plainText(page).length <= 20;
-    return styled(isRaised ? 'superscript' : 'citation', text);
+    return isRaised ? styled('muted', styled('superscript', text)) : styled('aside', text);
   }
 
   private appendixOf(record: NodeRef): Appendix | undefined {

@@ -1,7 +1,7 @@
 import type { ChildLink, Family, Person } from '../../../shared/people/person.ts';
 import { letters, roman } from '../../../shared/text/numerals.ts';
 import { type Block, type ListItem, paragraph } from '../document/document.ts';
-import { type Inline, isEmpty, joined, styled } from '../document/inline.ts';
+import { type Inline, isEmpty, joined, lengthOf, styled } from '../document/inline.ts';
 import type { Apparatus } from './apparatus.ts';
 import type { Article } from './directory.ts';
 import { type Fact, runningText } from './fact.ts';
@@ -73,7 +73,7 @@ export class Composer {
 
   /** A record as running text, a paragraph to a line. */
   passage(record: Person | Family, role: Role, name: Inline = '', after: Inline = ''): Passage {
-    const lines = this.fields.lines(record, role);
+    const lines = this.fields.lines(record, role).flatMap((line, at) => this.wrapped(line, at === 0 && !isEmpty(name)));
     const isAtEvent = this.press.options.media.placement === 'event';
     const blocks: Block[] = [];
     for (const [at, line] of lines.entries()) {
@@ -137,6 +137,23 @@ export class Composer {
     }));
   }
 
+  /** A line that would be a wall of text becomes a line for each fact. The name keeps a short first one. */
+  private wrapped(line: Fact[], followsName: boolean): Fact[][] {
+    const { longestLine } = this.press.options.style;
+    const length = line.reduce((sum, { text }) => sum + lengthOf(text), 0);
+    if (longestLine === 0 || length <= longestLine) return [line];
+
+    const lines: Fact[][] = [[]];
+    for (const fact of line) {
+      const last = lines.at(-1)!;
+      const isFirst = lines.length === 1 && last.every(({ form }) => form === 'attached');
+      const suitsName = fact.form === 'bare' && lengthOf(fact.text) < longestLine / 3;
+      if (fact.form === 'attached' || (isFirst && (!followsName || suitsName))) last.push(fact);
+      else lines.push([fact]);
+    }
+    return lines;
+  }
+
   private child({ child, family, toHusband, toWife }: ChildLink): Passage {
     const { press, fields } = this;
     const { directory, options } = press;
@@ -160,7 +177,7 @@ export class Composer {
       const partners = union.partners
         .filter((one) => one !== child)
         .map((one) => this.names.plain(one));
-      return [options.style.betweenFields, joined([marriage, ...partners], ' ')];
+      return [options.style.betweenFields, joined([isEmpty(marriage) ? '&' : marriage, ...partners], ' ')];
     });
     return this.passage(child, this.roleOf(child, 'child'), name, [
       unions,

@@ -222,9 +222,9 @@ export class EventFacts {
       return [(isDivorce ? this.standard('divorce')[0] : undefined) ?? fact];
     }
     if (kind === 'married') {
-      const text = node !== undefined && options.events.knownWord ? label('known') : '';
-      const unrecorded = { label: wording.tag('MARR'), symbol: wording.symbol('marriage'), text };
-      return [this.standard('union')[0] ?? unrecorded];
+      const text = options.events.knownWord ? label('known') : '';
+      const undated = { label: wording.tag('MARR'), symbol: wording.symbol('marriage'), text, node };
+      return node === undefined ? [] : [this.standard('union')[0] ?? undated];
     }
     const name = kind === 'unmarried' ? 'unmarried' : 'unknownUnion';
     const text = node === undefined ? '' : this.text(field, { node, without: ['type'] });

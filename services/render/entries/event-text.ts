@@ -56,7 +56,7 @@ export class EventText {
     const lead = isSentence
       ? joined([joined([this.date(mention), value], ' '), place], this.press.label('in'))
       : value;
-    return [lead, details.length > 0 ? [' (', details, ')'] : '', citations];
+    return [lead, details.length > 0 ? [' ', styled('aside', ['(', details, ')'])] : '', citations];
   }
 
   /** "14 May 1816 Eschau". */
@@ -85,11 +85,12 @@ export class EventText {
       if (isEmpty(text)) continue;
       const isPair =
         isWhenOrWhere(detail) && isWhenOrWhere(previous) && mention.value === undefined;
-      const isBracketed = detail === 'age' || detail === 'notes';
+      // The details of an attribute are in brackets already.
+      const isBracketed = (detail === 'age' || detail === 'notes') && mention.value === undefined;
       if (previous !== undefined) parts.push(isPair || isBracketed ? ' ' : style.withinFields);
       parts.push(
         isBracketed
-          ? styled('muted', mention.value && parts.length === 0 ? text : ['(', text, ')'])
+          ? styled(detail === 'age' ? 'muted' : 'aside', ['(', text, ')'])
           : text,
       );
       previous = detail;

@@ -77,12 +77,8 @@ function union(composer: Composer, family: Family, head: Person): Passage {
   if (hasWords(marriage.text))
     return { text: marriage.text, blocks: [...paragraphsOf(first), ...below] };
 
-  // A lone sign shares the partner's line; without partner or record there was no marriage to mark.
-  const isAssumed = family.partners.length < 2 && family.events.length === 0;
-  return {
-    text: joined([isAssumed ? '' : marriage.text, first.text], ' '),
-    blocks: [...first.blocks, ...below],
-  };
+  // A lone sign shares the partner's line.
+  return { text: joined([marriage.text, first.text], ' '), blocks: [...first.blocks, ...below] };
 }
 
 function hasWords(text: Inline): boolean {

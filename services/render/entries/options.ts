@@ -16,7 +16,7 @@ const NameOptions = z.strictObject({
     "The order of the name that opens an entry, which may hold a line break. Unset: display.name's.",
   ),
   style: z.enum(['bold', 'italic', 'plain']).default('bold').describe('The type of main names.'),
-  missingSurname: z.string().default('_').describe('What stands for a missing surname.'),
+  missingSurname: z.string().default('').describe('What stands for a missing surname, such as _.'),
   childSurnames: z
     .enum(['never', 'different', 'always'])
     .default('different')
@@ -120,6 +120,7 @@ const MediaOptions = z.strictObject({
 const StyleOptions = z.strictObject({
   betweenFields: z.string().default('; ').describe('What separates fields.'),
   withinFields: z.string().default(', ').describe('What separates the parts of a field.'),
+  longestLine: z.int().min(0).default(190).describe('Facts that together have more characters get a line each; 0 never.'),
   childNumbers: z.enum(['1', 'a', 'A', 'I']).default('1').describe('How children are counted.'),
   partnerMarks: z.enum(['&', '1']).default('&').describe('Partners after & or numbered.'),
   unknownPartner: toggle(true, 'Print a line for a partner who is not known.'),

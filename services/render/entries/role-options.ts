@@ -42,11 +42,7 @@ export const FIELDS = [
 export type Field = (typeof FIELDS)[number];
 
 export const DETAILS = [
-  'type',
-  'date',
-  'place',
-  'address',
-  'age',
+  'date', 'place', 'address', 'age', 'type',
   'cause',
   'agency',
   'religion',

@@ -56,7 +56,7 @@ function changeOf(style: SpanStyle, { size }: Look): Partial<Look> {
       return { colour: PRINT_COLOURS.muted };
     case 'superscript':
       return { raised: true };
-    case 'citation':
+    case 'aside':
       return { size: size * 0.85, colour: PRINT_COLOURS.muted };
     case 'annotation':
     case 'reference':

@@ -37,7 +37,7 @@ const ELEMENTS: Readonly<Record<SpanStyle, readonly [string, string]>> = {
   underline: ['<u>', '</u>'],
   superscript: ['<sup>', '</sup>'],
   annotation: ['<span class="annotation">', '</span>'],
-  citation: ['<span class="citation">', '</span>'],
+  aside: ['<span class="aside">', '</span>'],
   muted: ['<span class="muted">', '</span>'],
   name: ['<span class="name">', '</span>'],
   surname: ['<span class="surname">', '</span>'],

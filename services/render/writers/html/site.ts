@@ -90,15 +90,15 @@ ${new BlockWriter(links, setting.wording).blocks(document.blocks)}${this.content
       html`<a href="${links.target({ chapter: id })}">${text}</a>`;
 
     const listed = this.sections.filter(({ chapters }) => !chapters[0].isOnFront);
-    return [...groupBy(listed, ({ part }) => part)].map(([part, sections]) => {
+    const parts = [...groupBy(listed, ({ part }) => part)].map(([part, sections]) => {
       const [{ title, chapters }] = sections as [Section];
-      if (sections.length === 1 && chapters.length > 1) {
-        return html`<h2>${part ?? title}</h2><p class="chips">${chapters.map((chapter) => link(chapter, chapter.title))}</p>\n`;
-      }
-      return html`<h2>${part ?? this.label('contents')}</h2><ul class="columns" style="--columns:3">${sections.map(
-        (section) => html`<li>${link(section.chapters[0], section.title)}</li>`,
-      )}</ul>\n`;
+      const isOneSeries = sections.length === 1 && chapters.length > 1 && part === undefined;
+      const chips = isOneSeries
+        ? chapters.map((chapter) => link(chapter, chapter.title))
+        : sections.map((section) => link(section.chapters[0], section.title));
+      return html`<dt>${isOneSeries ? title : (part ?? this.label('contents'))}</dt><dd class="chips">${chips}</dd>\n`;
     });
+    return parts.length > 0 && html`<dl class="contents">${parts}</dl>`;
   }
 
   private chapterPage(section: Section, chapter: Chapter): ReportFile {

@@ -11,11 +11,11 @@ h3 { font-size: 1.05em; font-weight: 700; margin: 1.4rem 0 .3rem; }
 p { margin: .6em 0; }
 .lead { font-size: 1.1em; }
 .note { color: var(--muted); font-size: .9em; }
-sup { font-size: .72em; line-height: 0; }
+sup { font-size: .68em; line-height: 0; }
 .name { font-weight: 700; }
 .name .surname { font-variant-caps: small-caps; letter-spacing: .02em; }
-.annotation { display: inline-block; font-size: .92em; line-height: 1.45; }
-.citation { color: var(--muted); font-size: .85em; }
+.annotation { display: inline-block; text-indent: 0; font-size: .92em; line-height: 1.45; }
+.aside { color: var(--muted); font-size: .88em; }
 .symbol { font-family: var(--genealogy-font, inherit); }
 .reference { font: 500 .8em var(--sans); white-space: nowrap; }
 
@@ -41,6 +41,8 @@ sup { font-size: .72em; line-height: 0; }
 .chips a { padding: .3rem .7rem; border: 1px solid var(--rule); border-radius: 1rem; background: var(--card); text-decoration: none; }
 .chips a:hover { border-color: var(--accent); }
 .chips [aria-current] { background: var(--accent); border-color: var(--accent); color: var(--paper); }
+.contents { margin: 2rem 0; gap: 0 1.25rem; }
+.contents .chips { margin: 0 0 .9rem; }
 .pager { display: flex; justify-content: space-between; gap: 2rem; margin: 3rem 0 0; font: .9rem var(--sans); }
 .pager [rel=next] { margin-left: auto; text-align: right; }
 footer { margin-top: 3rem; padding-bottom: 3rem; color: var(--muted); font: .8rem/1.5 var(--sans); text-align: center; }
@@ -65,6 +67,7 @@ dt { color: var(--muted); font: .8em var(--sans); }
 dd { margin: 0; }
 
 article { display: grid; grid-template-columns: 4.25rem minmax(0, 1fr); column-gap: 1rem; align-items: baseline; padding: .85rem 0; }
+h2:has(+ article) { margin: 1.6rem 0 0; font-size: 1.3em; }
 article + article { border-top: 1px solid var(--rule); }
 article:nth-of-type(even), tbody tr:nth-child(even) { background: var(--stripe); }
 article:target, li:target { background: var(--mark); box-shadow: 0 0 0 .4rem var(--mark); }
@@ -73,8 +76,11 @@ article.long { grid-template-columns: minmax(0, 1fr); }
 article.long > a { text-align: left; }
 article.long > div { margin-left: min(5.25rem, 8vw); }
 article p, article ul, article dl { margin: .2em 0; }
+article p { padding-left: 1em; text-indent: -1em; }
+article p:has(> .annotation) { padding-left: 0; text-indent: 0; }
 article .lead { font-size: 1em; }
-article ul { font-size: .95em; }
+article ul ul { font-size: .95em; }
+article li.marked:has(ul) + li { margin-top: .5em; }
 article h3 { margin: .8em 0 .1em; color: var(--muted); font: 600 .7em var(--sans); letter-spacing: .08em; text-transform: uppercase; }
 .gallery { display: grid; grid-template-columns: repeat(var(--per-row), minmax(0, max-content)); gap: .75rem; margin: .6rem 0; }
 .gallery figure { margin: 0; width: min-content; min-width: 5rem; }
@@ -98,6 +104,9 @@ td.number { white-space: nowrap; }
   :root { --size: 1rem; }
   article { display: block; }
   article > a { float: left; margin: .2rem .6rem 0 0; }
+  .contents { display: block; }
+  .contents dt { margin-bottom: .4rem; }
+  li.marked > :first-child { min-width: 1em; }
   .columns { --column-width: 10rem; column-gap: 1rem; }
 }
 @media print {
