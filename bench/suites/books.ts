@@ -11,7 +11,8 @@ import { decodeTree } from '../../shared/tree/artifact.ts';
 import { type Case, defineSuite, type Sample } from '../suite.ts';
 
 /** The whole tree: reducing it would leave less to write. */
-const load = ({ artifactFile }: Sample): Genealogy => new Genealogy(decodeTree(readFileSync(artifactFile)));
+const load = ({ artifactFile }: Sample): Genealogy =>
+  new Genealogy(decodeTree(readFileSync(artifactFile)));
 
 /** Files are encoded as for storage, and dropped. */
 const store = (content: string | Uint8Array): number => Buffer.from(content).length;
@@ -22,7 +23,12 @@ function book(layout: string): Case {
     target: 5,
     prepare: (sample) => () => {
       const options = RenderOptions.parse({ render: { book: { layout } } });
-      const run = { genealogy: load(sample), options, today: dayOfIso(sample.today), media: NO_MEDIA };
+      const run = {
+        genealogy: load(sample),
+        options,
+        today: dayOfIso(sample.today),
+        media: NO_MEDIA,
+      };
       return makeReport(reportNamed('book'), { ...run, audience: 'public' }, ({ content }) =>
         Promise.resolve(void store(content)),
       );

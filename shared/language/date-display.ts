@@ -37,14 +37,15 @@ export class DateDisplay {
     return this.calendarDate({ calendar: 'gregorian', ...dateOn('gregorian', day) });
   }
 
-  /** The year alone, for life spans: "1819", "c. 1819", "<1819". Empty if there is none. */
+  /** The year alone, for life spans: "1819", "c. 1819", "bef. 1819". Empty if there is none. */
   year(date: GedcomDate | undefined): string {
     if (date === undefined || date.kind === 'invalid' || date.kind === 'phrase') return '';
     const at = 'at' in date ? date.at : date.start;
     const year = this.yearNumber(westernYear(at));
     if (date.kind === 'plain' || date.kind === 'interpreted') return year;
-    if (date.kind === 'before' || date.kind === 'to') return `<${year}`;
-    if (date.kind === 'after') return `>${year}`;
+    if (date.kind === 'before' || date.kind === 'to')
+      return this.label('beforeYear', { date: year });
+    if (date.kind === 'after') return this.label('afterYear', { date: year });
     return this.label('circa', { date: year });
   }
 

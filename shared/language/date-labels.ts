@@ -25,6 +25,8 @@ export const DATE_LABELS = defineLabels('date', {
     'de {start} a {end}',
   ],
   circa: ['c. {date}', 'um {date}', 'v. {date}', 'c. {date}'],
+  beforeYear: ['bef. {date}', 'vor {date}', 'av. {date}', 'a. {date}'],
+  afterYear: ['aft. {date}', 'nach {date}', 'ap. {date}', 'd. {date}'],
   bce: ['{year} BC', '{year} v. Chr.', '{year} av. J.-C.', '{year} a.C.'],
   julian: ['{date} (Julian)', '{date} (jul.)', '{date} (julien)', '{date} (juliano)'],
   hebrew: ['{date} (Hebrew)', '{date} (jüd.)', '{date} (hébraïque)', '{date} (hebraico)'],

@@ -39,26 +39,37 @@ export class Pattern {
 
   pieces(valueOf: (field: string) => string): Piece[] {
     const pieces: Piece[] = [];
-    let pending = '';
-    for (const [position, { field, separator, open, close }] of this.slots.entries()) {
-      // Of the separators around empty fields, the first that is more than a space remains.
-      if (pending.trim() === '' && separator !== '') pending = separator;
-      const text = valueOf(field);
-      if (text === '') continue;
-
-      const lead = (pieces.length > 0 || position === 0 ? pending : '') + open;
-      const trail = position === this.slots.length - 1 ? close + this.tail : close;
-      if (lead !== '') pieces.push({ text: lead });
-      pieces.push({ text, field });
-      if (trail !== '') pieces.push({ text: trail });
-      pending = '';
-    }
-    return pieces;
+    this.each(valueOf, (lead, text, field, trail) => {
+      pieces.push({ text: lead }, { text, field }, { text: trail });
+    });
+    return pieces.filter(({ text }) => text !== '');
   }
 
   fill(valueOf: (field: string) => string): string {
     let filled = '';
-    for (const { text } of this.pieces(valueOf)) filled += text;
+    this.each(valueOf, (lead, text, _field, trail) => (filled += lead + text + trail));
     return filled;
+  }
+
+  private each(
+    valueOf: (field: string) => string,
+    visit: (lead: string, text: string, field: string, trail: string) => void,
+  ): void {
+    const { slots } = this;
+    let pending = '';
+    let hasBegun = true;
+    for (const slot of slots) {
+      // Of the separators around empty fields, the first that is more than a space remains.
+      if ((pending === '' || pending === ' ') && slot.separator !== '') pending = slot.separator;
+      const text = valueOf(slot.field);
+      if (text === '') {
+        if (slot === slots[0]) hasBegun = false;
+        continue;
+      }
+      const trail = slot === slots[slots.length - 1] ? slot.close + this.tail : slot.close;
+      visit((hasBegun ? pending : '') + slot.open, text, slot.field, trail);
+      hasBegun = true;
+      pending = '';
+    }
   }
 }

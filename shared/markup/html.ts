@@ -21,6 +21,7 @@ const UNSAFE = /[&<>"'\u0000-\u0008\u000b\u000c\u000e-\u001f\ufffe\uffff]/g;
 
 /** Makes text safe for element content and quoted attributes, in HTML, SVG and XML. */
 export function escapeText(text: string): string {
+  if (text.search(UNSAFE) < 0) return text;
   return text.replace(UNSAFE, (character) => ENTITIES[character] ?? '\ufffd');
 }
 
@@ -41,5 +42,9 @@ function sourceOf(content: Content): string {
   if (typeof content === 'string') return escapeText(content);
   if (typeof content === 'number') return String(content);
   if (content === false || content === undefined) return '';
-  return content instanceof Markup ? content.source : content.map(sourceOf).join('');
+  if (content instanceof Markup) return content.source;
+  // Unlike `join`, this copies nothing until the whole page is read.
+  let source = '';
+  for (const part of content) source += sourceOf(part);
+  return source;
 }

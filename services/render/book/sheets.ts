@@ -47,7 +47,7 @@ export function personSheet(
     const partners = family.partners
       .filter((partner) => partner !== person)
       .flatMap((partner): Fact[] => {
-        const facts = fields.lines(partner, composer.roleOf(partner, 'partner')).flat();
+        const facts = fields.lines(partner, composer.roleOf(partner, 'partner', family)).flat();
         const text = runningText(press, names.referred(partner), facts);
         return [{ label: press.label('partner'), text }, ...composer.otherUnions(partner, family)];
       });

@@ -9,18 +9,21 @@ import { Fields } from './fields.ts';
 import type { MediaShelf } from './media.ts';
 import { Names } from './names.ts';
 import type { Press } from './press.ts';
-import type { Role } from './role-options.ts';
+import { type Role, withoutParents } from './role-options.ts';
 
 /** A first line, and what follows below it. */
 export interface Passage {
   readonly text: Inline;
   readonly blocks: Block[];
+  /** How many of the blocks continue a first line that was too long. */
+  readonly continued?: number;
 }
 
 /** The pieces that every layout builds its entries from. */
 export class Composer {
   readonly names: Names;
   readonly fields: Fields;
+  private readonly inFullWithoutParents: Role;
   /** Media that wait for the end of the entry. */
   private deferred: Block[] = [];
 
@@ -29,6 +32,7 @@ export class Composer {
     apparatus: Apparatus,
     private readonly shelf: MediaShelf,
   ) {
+    this.inFullWithoutParents = withoutParents(press.options.roles.person);
     this.names = new Names(press);
     this.fields = new Fields(press, this.names, apparatus);
   }
@@ -55,39 +59,44 @@ export class Composer {
     };
   }
 
-  /** The role of a relative: that of a head if the options say so and no entry tells more. */
-  roleOf(person: Person, role: 'partner' | 'child'): Role {
+  /** The role of a relative: that of a head if the options say so and no other entry tells as much. */
+  roleOf(person: Person, role: 'partner' | 'child', family: Family): Role {
     const { options, directory } = this.press;
+    const [home] = directory.references(person);
     const isElsewhere =
-      role === 'partner'
-        ? directory.entryOf(person) !== undefined
-        : directory.references(person).length > 0;
+      home !== undefined &&
+      (role === 'child' || home.head === person || !home.families.includes(family));
     if (isElsewhere || !options.inFull.includes(role)) return options.roles[role];
-    const { fields, detailed } = options.roles.person;
     const hasParents = role === 'partner' && options.roles.partner.fields.includes('parents');
-    return {
-      detailed,
-      fields: hasParents ? fields : fields.filter((field) => field !== 'parents'),
-    };
+    return hasParents ? options.roles.person : this.inFullWithoutParents;
   }
 
   /** A record as running text, a paragraph to a line. */
   passage(record: Person | Family, role: Role, name: Inline = '', after: Inline = ''): Passage {
-    const lines = this.fields.lines(record, role).flatMap((line, at) => this.wrapped(line, at === 0 && !isEmpty(name)));
-    const isAtEvent = this.press.options.media.placement === 'event';
+    const lines: Fact[][] = [];
+    let opening = 0;
+    for (const line of this.fields.lines(record, role)) {
+      lines.push(...this.wrapped(line, lines.length === 0 && name !== ''));
+      opening ||= lines.length;
+    }
+
+    const hasMedia = this.showsMedia(role);
+    const isAtEvent = hasMedia && this.press.options.media.placement === 'event';
     const blocks: Block[] = [];
+    let continued = 0;
     for (const [at, line] of lines.entries()) {
       if (at > 0) blocks.push(paragraph(runningText(this.press, '', line)));
       if (isAtEvent) blocks.push(...this.media([], role, line));
+      if (at < opening) continued = blocks.length;
     }
-    blocks.push(...this.media([record], role, isAtEvent ? [] : lines.flat()));
-    return { text: [runningText(this.press, name, lines[0]!), after], blocks };
+    if (hasMedia) blocks.push(...this.media([record], role, isAtEvent ? [] : lines.flat()));
+    return { text: [runningText(this.press, name, lines[0]!), after], blocks, continued };
   }
 
   /** The pictures of some records and of the events among their facts. */
   media(records: readonly (Person | Family)[], role: Role, facts: readonly Fact[]): Block[] {
     const { media, events } = this.press.options;
-    if (!role.fields.includes('media') || !this.press.mayHold(MEDIA_LINES)) return [];
+    if (!this.showsMedia(role)) return [];
     const ofEvents = events.details.includes('media')
       ? facts.flatMap(({ node }) => node ?? [])
       : [];
@@ -137,9 +146,14 @@ export class Composer {
     }));
   }
 
+  private showsMedia(role: Role): boolean {
+    return this.press.mayHold(MEDIA_LINES) && role.fields.includes('media');
+  }
+
   /** A line that would be a wall of text becomes a line for each fact. The name keeps a short first one. */
   private wrapped(line: Fact[], followsName: boolean): Fact[][] {
     const { longestLine } = this.press.options.style;
+    if (line.length < 2) return [line];
     const length = line.reduce((sum, { text }) => sum + lengthOf(text), 0);
     if (longestLine === 0 || length <= longestLine) return [line];
 
@@ -158,28 +172,28 @@ export class Composer {
     const { press, fields } = this;
     const { directory, options } = press;
     const references = directory.references(child);
-    const terms = new Set([
-      family.husband && fields.parentage(toHusband),
-      family.wife && fields.parentage(toWife),
-    ]);
-    const term = [...terms].filter(Boolean).join(', ');
+    const [toHim, toHer] = [family.husband ? toHusband : toWife, family.wife ? toWife : toHusband];
+    const kinds = toHim === toHer ? [toHim] : [toHim, toHer];
+    const term = kinds
+      .map((kind) => fields.parentage(kind))
+      .filter(Boolean)
+      .join(', ');
     const name = [this.names.child(child, family), term && styled('muted', ` (${term})`)];
 
     const { childrensUnions } = options;
     const showsUnions =
       childrensUnions === 'all' || (childrensUnions === 'unnumbered' && references.length === 0);
     const unions = (showsUnions ? press.order.unions(child) : []).map((union) => {
-      const marriage = runningText(
-        press,
-        '',
-        fields.lines(union, { fields: ['union'], detailed: false })[0]!,
-      );
+      const marriage = runningText(press, '', fields.lines(union, UNION_ONLY)[0]!);
       const partners = union.partners
         .filter((one) => one !== child)
         .map((one) => this.names.plain(one));
-      return [options.style.betweenFields, joined([isEmpty(marriage) ? '&' : marriage, ...partners], ' ')];
+      return [
+        options.style.betweenFields,
+        joined([isEmpty(marriage) ? '&' : marriage, ...partners], ' '),
+      ];
     });
-    return this.passage(child, this.roleOf(child, 'child'), name, [
+    return this.passage(child, this.roleOf(child, 'child', family), name, [
       unions,
       press.references(references),
     ]);
@@ -199,6 +213,7 @@ export class Composer {
   }
 }
 
+const UNION_ONLY: Role = { fields: ['union'], detailed: false };
 const MEDIA_LINES = ['OBJE'];
 
 export function paragraphsOf({ text, blocks }: Passage): Block[] {

@@ -29,6 +29,7 @@ export interface Relatives {
 export class Directory {
   private readonly targets = new Map<Article, Target & { position: number }>();
   private readonly byHead: (Article | undefined)[];
+  private readonly knownHomes: (readonly Article[] | undefined)[];
   private readonly byFamily: (Article | undefined)[];
 
   /** @param pages The articles of each chapter, by its id. */
@@ -38,6 +39,7 @@ export class Directory {
     private readonly relatives: Relatives,
   ) {
     this.byHead = new Array<Article | undefined>(people.length);
+    this.knownHomes = new Array<Article[] | undefined>(people.length);
     this.byFamily = new Array<Article | undefined>(families.length);
     for (const [chapter, articles] of pages) {
       for (const article of articles) {
@@ -71,14 +73,18 @@ export class Directory {
   }
 
   /** A person's own entry, or else those that show them as a partner. */
-  references(person: Person): Article[] {
+  references(person: Person): readonly Article[] {
     const own = this.entryOf(person);
     if (own) return [own];
     return this.relatives.partners ? this.entriesOf(person.partnerIn) : [];
   }
 
   /** Where to read of a person: their references, or else where they stand as a child. */
-  homes(person: Person): Article[] {
+  homes(person: Person): readonly Article[] {
+    return (this.knownHomes[person.index] ??= this.findHomes(person));
+  }
+
+  private findHomes(person: Person): readonly Article[] {
     const references = this.references(person);
     if (references.length > 0 || !this.relatives.children) return references;
     return this.entriesOf(
@@ -86,8 +92,9 @@ export class Directory {
     );
   }
 
-  private entriesOf(families: readonly Family[]): Article[] {
-    const entries = families.flatMap((family) => this.entryOfFamily(family) ?? []);
-    return entries.length > 1 ? [...new Set(entries)] : entries;
+  private entriesOf(families: readonly Family[]): readonly Article[] {
+    const entries = families.map(({ index }) => this.byFamily[index]);
+    if (entries.length === 1) return entries[0] ? [entries[0]] : [];
+    return [...new Set(entries)].filter((entry) => entry !== undefined);
   }
 }

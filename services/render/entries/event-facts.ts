@@ -3,7 +3,7 @@ import { factAround, factsOf, type MappedField } from '../../../shared/dialects/
 import { type ReportedFact, reportedFactsOf } from '../../../shared/dialects/reported.ts';
 import { select } from '../../../shared/dialects/selector.ts';
 import { TAG_GROUPS } from '../../../shared/dialects/tag-groups.ts';
-import { unionOf } from '../../../shared/dialects/union.ts';
+import { type Union, unionOf } from '../../../shared/dialects/union.ts';
 import { addToGroup } from '../../../shared/group-by.ts';
 import { SYMBOL_OF_TAG } from '../../../shared/language/symbols.ts';
 import { type Family, Person } from '../../../shared/people/person.ts';
@@ -36,9 +36,13 @@ const FIELD_OF_TAG = new Map([
   ...ofTags('residence', ['RESI']),
 ]);
 
+/** These tags may hold a mapped field, which prints them under its own name. */
+const MAY_BE_MAPPED = new Set(['EVEN', 'FACT', 'REFN', 'IDNO', 'ANUL']);
+
 /** The events and attributes of one record, as the facts of a role's fields. */
 export class EventFacts {
   private readonly byField = new Map<string, ReportedFact[]>();
+  private knownUnion: Union | undefined;
 
   constructor(
     private readonly press: Press,
@@ -48,11 +52,9 @@ export class EventFacts {
   ) {
     const isPerson = record instanceof Person;
     let claimed: Set<NodeRef | undefined> | undefined;
-    for (const fact of reportedFactsOf(record)) {
+    for (const fact of standardFactsOf(record)) {
       const { tag, node } = fact;
-      // These tags may hold a mapped field, which prints them under its own name.
-      if (/^(EVEN|FACT|REFN|IDNO|ANUL)$/.test(tag) && (claimed ??= this.claimedLines()).has(node))
-        continue;
+      if (MAY_BE_MAPPED.has(tag) && (claimed ??= this.claimedLines()).has(node)) continue;
       const field = FIELD_OF_TAG.get(tag)!;
       const isFamilyEvent = !isPerson && (field === 'attributes' || field === 'residence');
       addToGroup(
@@ -121,8 +123,11 @@ export class EventFacts {
   private standard(field: string): Fact[] {
     const lines = this.byField.get(field);
     if (lines === undefined) return [];
-    const facts = lines.flatMap(({ node, repeats }) => this.fact(field, node, repeats) ?? []);
-    return merged(this.press, facts);
+    const facts = lines.map(({ node, repeats }) => this.fact(field, node, repeats));
+    return merged(
+      this.press,
+      facts.filter((fact) => fact !== undefined),
+    );
   }
 
   private custom(tag: string): Fact[] {
@@ -136,7 +141,7 @@ export class EventFacts {
     const tag = tree.tag(node);
     const stated = tree.value(node).trim();
     if (stated === 'N') return undefined;
-    const value = /^y$/i.test(stated) ? '' : stated;
+    const value = stated === 'Y' || stated === 'y' ? '' : stated;
 
     const type =
       tag === 'EVEN' || tag === 'FACT' ? tree.childValue(node, 'TYPE')?.trim() : undefined;
@@ -157,13 +162,12 @@ export class EventFacts {
         options.style.withinFields,
       );
     }
-    // A line without a value or details says that the event took place, but nothing for a birth.
-    if (
-      isEmpty(text) &&
-      (stated === '' ? tag !== 'DEAT' : tag === 'BIRT' && !options.events.knownWord)
-    )
-      return undefined;
-    if (isEmpty(text) && options.events.knownWord) text = entryLabel('known');
+    if (isEmpty(text)) {
+      // Programs write empty lines for facts that nobody entered, and everyone was born.
+      const isStated = stated !== '' || tag === 'DEAT' || Boolean(type);
+      if (!isStated || (tag === 'BIRT' && !options.events.knownWord)) return undefined;
+      if (options.events.knownWord) text = entryLabel('known');
+    }
 
     if (tag === 'DEAT' && this.texts.isKilledInAction(node)) {
       return {
@@ -207,7 +211,7 @@ export class EventFacts {
 
   private union(family: Family, field: 'union' | 'divorce'): Fact[] {
     const { tree, wording, label, options } = this.press;
-    const { kind, node, end } = unionOf(family);
+    const { kind, node, end } = (this.knownUnion ??= unionOf(family));
     if (field === 'divorce') {
       if (end === undefined) return [];
       const isDivorce = tree.tag(end) === 'DIV';
@@ -223,7 +227,12 @@ export class EventFacts {
     }
     if (kind === 'married') {
       const text = options.events.knownWord ? label('known') : '';
-      const undated = { label: wording.tag('MARR'), symbol: wording.symbol('marriage'), text, node };
+      const undated = {
+        label: wording.tag('MARR'),
+        symbol: wording.symbol('marriage'),
+        text,
+        node,
+      };
       return node === undefined ? [] : [this.standard('union')[0] ?? undated];
     }
     const name = kind === 'unmarried' ? 'unmarried' : 'unknownUnion';
@@ -247,12 +256,26 @@ export class EventFacts {
     const { record } = this;
     const { tree, profile } = record.source;
     if (!(record instanceof Person)) {
-      const { node, end } = unionOf(record);
+      const { node, end } = (this.knownUnion ??= unionOf(record));
       return new Set([node, end]);
     }
     const selectors = [...mappedSelectors(profile), ...profile.privacyCode];
     return new Set(select(tree, record.node, selectors).map((line) => factAround(tree, line)));
   }
+}
+
+/** The tree holds only facts that the profile selects, so it is asked only to choose among repeats. */
+function standardFactsOf(record: Person | Family): ReportedFact[] {
+  const { tree, profile } = record.source;
+  const facts: ReportedFact[] = [];
+  for (let node = record.node + 1; node < tree.end(record.node); node = tree.end(node)) {
+    const tag = tree.tag(node);
+    if (!FIELD_OF_TAG.has(tag) || (tag === 'TITL' && profile.title !== 'attribute')) continue;
+    if (TAG_GROUPS.vitals.includes(tag) && facts.some((fact) => fact.tag === tag))
+      return reportedFactsOf(record);
+    facts.push({ node, tag, repeats: [] });
+  }
+  return facts;
 }
 
 /** Neighbours with one label share it, unless they have pictures to keep apart. */

@@ -6,6 +6,7 @@ import { type Family, Person } from '../../../shared/people/person.ts';
 import { placeNameOf } from '../../../shared/places/place.ts';
 import type { NodeRef } from '../../../shared/tree/tree.ts';
 import { type Inline, isEmpty, joined, styled } from '../document/inline.ts';
+import { remembering } from '../remembering.ts';
 import { ageBetween, ageText } from './ages.ts';
 import type { Apparatus } from './apparatus.ts';
 import type { Associates } from './associates.ts';
@@ -26,13 +27,31 @@ export interface Mention {
 /** Words one event or attribute with its details. */
 export class EventText {
   private readonly years: DateDisplay;
-  private readonly places = new Map<string, string>();
+  private readonly possibleDetails: readonly Detail[];
+  private readonly placeTexts: (name: string) => string;
+  private readonly ageTexts: (age: string) => string;
 
   constructor(
     private readonly press: Press,
     private readonly apparatus: Apparatus,
     private readonly associates: Associates,
   ) {
+    const { profile } = press.genealogy;
+    const needs: Partial<Record<Detail, readonly string[]>> = {
+      type: ['TYPE'],
+      cause: ['CAUS'],
+      agency: ['AGNC'],
+      religion: ['RELI'],
+      address: ['ADDR'],
+      associates: profile.associations,
+      extras: profile.extraDetails.map(({ select }) => select),
+    };
+    this.possibleDetails = press.options.events.details.filter((detail) => {
+      const selectors = needs[detail];
+      return selectors === undefined || press.mayHold(selectors);
+    });
+    this.placeTexts = remembering((name) => press.wording.place(name));
+    this.ageTexts = remembering((age) => ageText(age, press.options.events.ages, press.wording));
     this.years = press.wording.datesIn('YYYY');
   }
 
@@ -47,8 +66,8 @@ export class EventText {
     if (this.press.tree.end(node) === node + 1) return value;
 
     const isSentence = value !== '' && events.asSentences;
-    const said: readonly Detail[] = isSentence ? ['date', 'place'] : [];
-    const details = this.details(mention, [...said, ...(mention.without ?? [])]);
+    const { without = [] } = mention;
+    const details = this.details(mention, isSentence ? [...without, 'date', 'place'] : without);
     const citations = events.details.includes('sources') ? this.apparatus.citationsOf(node) : '';
     if (value === '') return [details, citations];
 
@@ -67,6 +86,7 @@ export class EventText {
   isKilledInAction(death: NodeRef): boolean {
     const { tree, options } = this.press;
     const { killedKeywords, killedInNotes } = options.events;
+    if (!killedInNotes && tree.child(death, 'CAUS') === undefined) return false;
     const tags = killedInNotes ? ['CAUS', 'NOTE', 'SNOTE'] : ['CAUS'];
     return tags.some((tag) =>
       tree.children(death, tag).some((line) => {
@@ -77,10 +97,10 @@ export class EventText {
   }
 
   private details(mention: Mention, without: readonly Detail[]): Inline[] {
-    const { events, style } = this.press.options;
+    const { style } = this.press.options;
     const parts: Inline[] = [];
     let previous: Detail | undefined;
-    for (const detail of events.details) {
+    for (const detail of this.possibleDetails) {
       const text = without.includes(detail) ? '' : this.detail(detail, mention);
       if (isEmpty(text)) continue;
       const isPair =
@@ -89,9 +109,7 @@ export class EventText {
       const isBracketed = (detail === 'age' || detail === 'notes') && mention.value === undefined;
       if (previous !== undefined) parts.push(isPair || isBracketed ? ' ' : style.withinFields);
       parts.push(
-        isBracketed
-          ? styled(detail === 'age' ? 'muted' : 'aside', ['(', text, ')'])
-          : text,
+        isBracketed ? styled(detail === 'age' ? 'muted' : 'aside', ['(', text, ')']) : text,
       );
       previous = detail;
     }
@@ -162,24 +180,24 @@ export class EventText {
     };
   }
 
-  private dateOf(node: NodeRef): GedcomDate | undefined {
+  private dateOf(node: NodeRef, { events }: Person | Family): GedcomDate | undefined {
+    for (const event of events) if (event.node === node) return event.date;
     const { tree, genealogy } = this.press;
     const line = tree.child(node, 'DATE') ?? tree.child(node, '_DATE');
     return line === undefined ? undefined : genealogy.dates.at(line);
   }
 
-  private date({ node, yearsOnly }: Mention): string {
+  private date({ node, record, yearsOnly }: Mention): string {
     const { tree, wording } = this.press;
-    const text = (yearsOnly ? this.years : wording.dates).text(this.dateOf(node));
+    const text = (yearsOnly ? this.years : wording.dates).text(this.dateOf(node, record));
     return text || (tree.childValue(tree.child(node, 'DATE'), 'PHRASE') ?? '');
   }
 
   private place(node: NodeRef): Inline {
-    const { tree, wording } = this.press;
+    const { tree } = this.press;
     const name = placeNameOf(tree, node);
     if (name === undefined) return '';
-    let text = this.places.get(name);
-    if (text === undefined) this.places.set(name, (text = wording.place(name)));
+    const text = this.placeTexts(name);
 
     const pointer = tree.child(tree.child(node, 'PLAC') ?? node, '_LOC');
     const record = pointer === undefined ? undefined : tree.target(pointer);
@@ -200,15 +218,15 @@ export class EventText {
 
   /** As stated or, at a marriage or death, as computed. A couple's ages have a slash between them. */
   private ages({ node, record }: Mention): string {
-    const { tree, wording, options } = this.press;
+    const { tree } = this.press;
     const tag = tree.tag(node);
     const ageOf = (holder: NodeRef | undefined, person: Person | undefined): string => {
       const age =
         tree.childValue(holder, 'AGE')?.trim() ||
         (tag === 'DEAT' || tag === 'MARR'
-          ? ageBetween(person?.birth?.date, this.dateOf(node))
+          ? ageBetween(person?.birth?.date, this.dateOf(node, record))
           : '');
-      return age && ageText(age, options.events.ages, wording);
+      return age && this.ageTexts(age);
     };
     if (record instanceof Person) return ageOf(node, record);
     const ages = [

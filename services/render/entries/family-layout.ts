@@ -1,9 +1,11 @@
 import type { Family, Person } from '../../../shared/people/person.ts';
 import { type Block, type ListItem, paragraph } from '../document/document.ts';
-import { type Inline, joined, plainText, styled } from '../document/inline.ts';
+import { joined, lengthOf, styled } from '../document/inline.ts';
 import { type Composer, listOf, paragraphsOf, type Passage } from './composer.ts';
 import type { Article } from './directory.ts';
 import { runningText } from './fact.ts';
+
+const LONGEST_SIGN = 4;
 
 export interface FamilyLayout {
   readonly partners: boolean;
@@ -53,11 +55,13 @@ function union(composer: Composer, family: Family, head: Person): Passage {
   const partners = family.partners
     .filter((partner) => partner !== head)
     .map((partner): Passage => {
-      const entry = directory.entryOf(partner);
+      const [home] = directory.references(partner);
+      const entry =
+        home && (home.head === partner || !home.families.includes(family)) ? home : undefined;
       const name = names.main(partner, false);
       const { text, blocks } = composer.passage(
         partner,
-        composer.roleOf(partner, 'partner'),
+        composer.roleOf(partner, 'partner', family),
         name,
         press.references(entry ? [entry] : []),
       );
@@ -73,14 +77,16 @@ function union(composer: Composer, family: Family, head: Person): Passage {
 
   const [first, ...rest] = partners;
   if (first === undefined) return marriage;
-  const below = [...rest.flatMap(paragraphsOf), ...marriage.blocks];
-  if (hasWords(marriage.text))
-    return { text: marriage.text, blocks: [...paragraphsOf(first), ...below] };
+  const { continued = 0 } = marriage;
+  const below = [
+    ...(rest.length > 0 ? rest.flatMap(paragraphsOf) : []),
+    ...marriage.blocks.slice(continued),
+  ];
+  if (continued > 0 || lengthOf(marriage.text) > LONGEST_SIGN) {
+    const blocks = [...marriage.blocks.slice(0, continued), ...paragraphsOf(first), ...below];
+    return { text: marriage.text, blocks };
+  }
 
   // A lone sign shares the partner's line.
   return { text: joined([marriage.text, first.text], ' '), blocks: [...first.blocks, ...below] };
-}
-
-function hasWords(text: Inline): boolean {
-  return /\s/.test(plainText(text));
 }

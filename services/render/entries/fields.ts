@@ -5,16 +5,18 @@ import { extraDetailsOf, extraFactsOf } from '../../../shared/dialects/reported.
 import { TAG_GROUPS } from '../../../shared/dialects/tag-groups.ts';
 import { LDS_RITE_TAGS } from '../../../shared/people/event.ts';
 import { type ChildLink, type Family, Person } from '../../../shared/people/person.ts';
+import type { NodeRef } from '../../../shared/tree/tree.ts';
 import { type Inline, isEmpty, joined, webAddress } from '../document/inline.ts';
 import type { Apparatus } from './apparatus.ts';
 import { Associates } from './associates.ts';
 import { EventFacts } from './event-facts.ts';
 import { EventText } from './event-text.ts';
 import { type Fact, runningText } from './fact.ts';
+import { FieldFinder } from './field-finder.ts';
 import { sortDay } from './kin-order.ts';
 import type { Names } from './names.ts';
 import type { Press } from './press.ts';
-import type { Role } from './role-options.ts';
+import { type Role, withoutParents } from './role-options.ts';
 
 const SEX_ICONS = { male: '♂\ufe0e', female: '♀\ufe0e' } as const;
 
@@ -22,12 +24,17 @@ const SEX_ICONS = { male: '♂\ufe0e', female: '♀\ufe0e' } as const;
 export class Fields {
   private readonly associates: Associates;
   private readonly texts: EventText;
+  private readonly finder: FieldFinder;
+  private readonly parentRoles: Readonly<Record<'person' | 'parent', Role>>;
 
   constructor(
     private readonly press: Press,
     private readonly names: Names,
     private readonly apparatus: Apparatus,
   ) {
+    const { person, parent } = press.options.roles;
+    this.parentRoles = { person: withoutParents(person), parent: withoutParents(parent) };
+    this.finder = new FieldFinder(press);
     this.associates = new Associates(press, names);
     this.texts = new EventText(press, apparatus, this.associates);
   }
@@ -37,16 +44,17 @@ export class Fields {
     if (role.fields.length === 0) return [[]];
     const events = new EventFacts(this.press, this.texts, record, role);
     const lines: Fact[][] = [[]];
-    for (const field of role.fields) {
+    for (const field of this.finder.fieldsOf(record.node, role)) {
       const line = lines.at(-1)!;
       if (field === 'break') {
-        lines.push([]);
+        if (lines.length === 1 || line.length > 0) lines.push([]);
         continue;
       }
       const own = record instanceof Person ? this.personal(field, record, events) : undefined;
       for (const fact of own ?? this.common(field, record) ?? events.of(field)) line.push(fact);
     }
-    return lines.filter((line, at) => at === 0 || line.length > 0);
+    if (lines.length > 1 && lines.at(-1)!.length === 0) lines.pop();
+    return lines;
   }
 
   /** The term for a link that is not by birth, such as "adopted"; else empty. */
@@ -85,7 +93,7 @@ export class Fields {
       case 'marriedName':
         return one(wording.tag('_MARNM'), marriedNameOf(person) ?? '');
       case 'otherNames':
-        return options.names.otherNames === 'field'
+        return options.names.otherNames === 'field' && person.names.length > 1
           ? one(label('otherNames'), joined(names.others(person), ' / '))
           : [];
       case 'lastSeen':
@@ -122,19 +130,17 @@ export class Fields {
     const { press, apparatus } = this;
     const { tree, wording, genealogy } = press;
     const { node } = record;
-    // What is said of the main name is said of the person.
-    const holders = record instanceof Person && record.name ? [node, record.name.node] : [node];
     switch (field) {
       case 'id':
         return one(press.label('id'), press.recordId(record.id));
       case 'media':
         return [];
       case 'notes':
-        return holders
+        return holdersOf(record)
           .flatMap((holder) => apparatus.notesOf(holder))
           .map((text) => ({ label: wording.tag('NOTE'), text, form: 'note' }));
       case 'sources': {
-        const text = apparatus.citationsOf(...holders);
+        const text = apparatus.citationsOf(...holdersOf(record));
         return isEmpty(text) ? [] : [{ label: press.label('sources'), text, form: 'attached' }];
       }
       case 'address':
@@ -176,9 +182,11 @@ export class Fields {
 
   private parents(person: Person): Fact[] {
     const { label, options } = this.press;
-    const facts = person.childIn.flatMap((link) =>
-      link.family.partners.length === 0 ? this.siblings(person, [link]) : this.parentsIn(link),
-    );
+    const facts: Fact[] = [];
+    for (const link of person.childIn) {
+      if (link.family.partners.length > 0) facts.push(this.parentsIn(link));
+      else facts.push(...this.siblings(person, [link]));
+    }
     return facts.length === 0 && options.unknownParents
       ? one(label('parents'), label('unknown'))
       : facts;
@@ -188,7 +196,7 @@ export class Fields {
     const { press } = this;
     const { directory, label } = press;
     const { husband, wife } = family;
-    const parents = [husband ?? [], wife ?? []].flat();
+    const parents = [husband, wife].filter((parent) => parent !== undefined);
     const entries = parents.map(
       (parent) => directory.entryOf(parent) ?? directory.entryOfFamily(family),
     );
@@ -206,10 +214,17 @@ export class Fields {
   private parent(parent: Person): Inline {
     const { options, directory } = this.press;
     const isInFull = options.inFull.includes('parent') && directory.references(parent).length === 0;
-    const { fields, detailed } = options.roles[isInFull ? 'person' : 'parent'];
-    const role = { detailed, fields: fields.filter((field) => field !== 'parents') };
-    return runningText(this.press, this.names.plain(parent), this.lines(parent, role).flat());
+    const role = this.parentRoles[isInFull ? 'person' : 'parent'];
+    const name = this.names.plain(parent);
+    return role.fields.length === 0
+      ? name
+      : runningText(this.press, name, this.lines(parent, role).flat());
   }
+}
+
+/** What is said of the main name is said of the person. */
+function holdersOf(record: Person | Family): NodeRef[] {
+  return record instanceof Person && record.name ? [record.node, record.name.node] : [record.node];
 }
 
 function one(label: string, text: Inline): Fact[] {

@@ -18,7 +18,7 @@ export class Names {
   /** The name of an entry's head or of a partner, which stands out. */
   main(person: Person, isHead: boolean): Inline {
     const { style, otherNames } = this.press.options.names;
-    const text = this.written(person, isHead ? this.headPattern : this.pattern, true);
+    const text = this.written(person, isHead ? this.headPattern : this.pattern, true, true);
     const name = style === 'plain' ? text : styled(style === 'bold' ? 'name' : 'emphasis', text);
     const others = otherNames === 'brackets' ? this.others(person) : [];
     return others.length > 0 ? [name, ' (', joined(others, ' / '), ')'] : name;
@@ -57,31 +57,37 @@ export class Names {
   /** The call name, unless the given names show it. */
   separateCallName(person: Person): string {
     const { callName: rule } = this.press.options.names;
-    const callName = rule === 'styled' ? '' : (callNameOf(person) ?? '');
+    const callName = rule === 'styled' ? '' : this.callName(person);
     return rule === 'either' && positionIn(person.name?.given ?? '', callName) >= 0 ? '' : callName;
   }
 
-  private written(person: Person, pattern: Pattern, showsSurname: boolean): Inline {
+  private callName(person: Person): string {
+    const isStated = this.press.mayHold(this.press.genealogy.profile.callName);
+    return (isStated ? callNameOf(person) : person.name?.markedCallName) ?? '';
+  }
+
+  private written(person: Person, pattern: Pattern, showsSurname: boolean, isMain = false): Inline {
     const { wording, options } = this.press;
     const { name } = person;
     if (name === undefined || name.given + name.surname === '') return wording.name(name);
 
-    const pieces = pattern.pieces((field) => {
+    const partOf = (field: string): string => {
       if (field !== 'surname') return wording.namePart(name, field);
       return showsSurname ? wording.namePart(name, field) || options.names.missingSurname : '';
-    });
+    };
+    const callName = options.names.callName === 'field' ? '' : this.callName(person);
+    if (!isMain && callName === '' && name.title === '') return pattern.fill(partOf);
+
+    const pieces = pattern.pieces(partOf);
     const parts = pieces.map(({ text, field }): Inline => {
       if (field === 'surname') return styled('surname', text);
-      return field === 'given' && options.names.callName !== 'field'
-        ? withCallName(text, person)
-        : text;
+      return field === 'given' ? withCallName(text, callName) : text;
     });
     return name.title === '' ? parts : [name.title, ' ', parts];
   }
 }
 
-function withCallName(given: string, person: Person): Inline {
-  const callName = callNameOf(person) ?? '';
+function withCallName(given: string, callName: string): Inline {
   const start = positionIn(given, callName);
   if (start < 0) return given;
   return [

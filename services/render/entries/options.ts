@@ -120,7 +120,11 @@ const MediaOptions = z.strictObject({
 const StyleOptions = z.strictObject({
   betweenFields: z.string().default('; ').describe('What separates fields.'),
   withinFields: z.string().default(', ').describe('What separates the parts of a field.'),
-  longestLine: z.int().min(0).default(190).describe('Facts that together have more characters get a line each; 0 never.'),
+  longestLine: z
+    .int()
+    .min(0)
+    .default(190)
+    .describe('Facts that together have more characters get a line each; 0 never.'),
   childNumbers: z.enum(['1', 'a', 'A', 'I']).default('1').describe('How children are counted.'),
   partnerMarks: z.enum(['&', '1']).default('&').describe('Partners after & or numbered.'),
   unknownPartner: toggle(true, 'Print a line for a partner who is not known.'),

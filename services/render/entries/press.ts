@@ -67,7 +67,13 @@ export class Press {
     if (answer === undefined) {
       const { tagNames } = this.tree.columns;
       answer = selectors.some((selector) =>
-        stepsOf(selector).every(({ tags }) => tagNames.some((tag) => tags.has(tag))),
+        stepsOf(selector).every(
+          ({ tags, conditions }) =>
+            tagNames.some((tag) => tags.has(tag)) &&
+            conditions.every(
+              ({ tag, text }) => tag === '' || text === '' || tagNames.includes(tag),
+            ),
+        ),
       );
       this.selectable.set(selectors, answer);
     }

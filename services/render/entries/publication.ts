@@ -109,7 +109,7 @@ export async function* publish(
 
   const { directory, tree } = press;
   const shown = genealogy.people.filter((person) => directory.homes(person).length > 0);
-  const findable = shown.filter((person) => !isAnonymised(tree, person));
+  const findable = shown.filter((person) => hasName(person) && !isAnonymised(tree, person));
   const indexes = buildIndexes(
     press,
     findable.filter(manuscript.isIndexed),
@@ -163,6 +163,10 @@ export async function* publish(
     yield* shelf.copiedFiles();
   }
   warnOfGaps(context, options, shelf.missing);
+}
+
+function hasName({ name }: Person): boolean {
+  return name !== undefined && (name.given !== '' || name.surname !== '');
 }
 
 /** The volume that an article belongs to, by the initial of its surname. */

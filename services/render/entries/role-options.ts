@@ -42,7 +42,11 @@ export const FIELDS = [
 export type Field = (typeof FIELDS)[number];
 
 export const DETAILS = [
-  'date', 'place', 'address', 'age', 'type',
+  'date',
+  'place',
+  'address',
+  'age',
+  'type',
   'cause',
   'agency',
   'religion',
@@ -63,6 +67,10 @@ const FieldOrTag = z.union([z.enum(FIELDS), z.string().regex(/^[A-Z_][A-Z\d_]*$/
 export interface Role {
   readonly fields: readonly string[];
   readonly detailed: boolean | readonly string[];
+}
+
+export function withoutParents({ fields, detailed }: Role): Role {
+  return { detailed, fields: fields.filter((field) => field !== 'parents') };
 }
 
 function role(

@@ -38,7 +38,10 @@ export class IndexLines {
 
   /** A term with a link to each entry, in the order of the book. */
   term(term: string, postings: readonly Posting[]): Inline {
-    const articles = [...new Set(postings.flatMap((posting) => this.articlesOf(posting)))];
+    const found = new Set<Article>();
+    for (const posting of postings)
+      for (const article of this.articlesOf(posting)) found.add(article);
+    const articles = [...found];
     const { directory } = this.press;
     return [
       term,
@@ -96,7 +99,13 @@ export class IndexLines {
 
     let name = (this.names[index] ??= wording.name(parts));
     if (parts && omitted?.part === 'surname' && surnameOf(parts) === omitted.text) {
-      name = wording.name({ ...parts, surname: '', surnamePrefix: '' });
+      name = wording.name({
+        title: parts.title,
+        prefix: parts.prefix,
+        given: parts.given,
+        surname: '',
+        suffix: parts.suffix,
+      });
     } else if (parts && omitted?.part === 'given' && parts.given === omitted.text) {
       name = wording.name({ ...parts, given: '' });
     }
@@ -154,7 +163,7 @@ export class IndexLines {
     return text && `${wording.symbol('marriage')} ${text}`;
   }
 
-  private articlesOf(posting: Posting): Article[] {
+  private articlesOf(posting: Posting): readonly Article[] {
     const { directory } = this.press;
     const { family } = remarkOf(posting);
     const entry = family && directory.entryOfFamily(family);

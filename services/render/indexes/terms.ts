@@ -3,6 +3,7 @@ import { surnameOf, type Wording } from '../../../shared/language/wording.ts';
 import type { Person } from '../../../shared/people/person.ts';
 import { placeLevels } from '../../../shared/places/levels.ts';
 import { collapseSpaces } from '../../../shared/text/fold.ts';
+import { remembering } from '../remembering.ts';
 import type { IndexOptions } from './options.ts';
 
 /** Where people without a surname file. */
@@ -23,7 +24,19 @@ export function anyPlacePattern(patterns: readonly string[]): TextTest {
 export class Terms {
   readonly isExcludedSurname: TextTest;
   private readonly isExcludedPlace: TextTest;
-  private readonly placeTerms = new Map<string, string[]>();
+
+  private readonly surnameTerms = remembering((surname: string) =>
+    (this.nameParts(this.cleaned(surname)) ?? [NO_SURNAME]).filter(
+      (term) => !this.isExcludedSurname(term),
+    ),
+  );
+
+  private readonly placeTerms = remembering((text: string) =>
+    this.values(text, 'places')
+      .filter((place) => !this.isExcludedPlace(place))
+      .map((place) => this.firstLevels(place, this.options.placeParts || undefined))
+      .filter(Boolean),
+  );
 
   constructor(
     private readonly options: IndexOptions,
@@ -33,11 +46,10 @@ export class Terms {
     this.isExcludedPlace = anyPlacePattern(options.excludePlaces);
   }
 
-  surnames({ names, name }: Person): string[] {
-    const written = this.options.alternativeSurnames && names.length > 1 ? names : [name];
-    return written
-      .flatMap((one) => this.nameParts(this.cleaned(surnameOf(one))) ?? NO_SURNAME)
-      .filter((surname) => !this.isExcludedSurname(surname));
+  surnames({ names, name }: Person): readonly string[] {
+    if (!this.options.alternativeSurnames || names.length < 2)
+      return this.surnameTerms(surnameOf(name));
+    return [...new Set(names.flatMap((one) => this.surnameTerms(surnameOf(one))))];
   }
 
   givenNames(given: string): string[] {
@@ -45,17 +57,7 @@ export class Terms {
   }
 
   places(text: string | undefined): string[] {
-    if (text === undefined) return [];
-    let terms = this.placeTerms.get(text);
-    if (terms === undefined) {
-      const count = this.options.placeParts || undefined;
-      terms = this.values(text, 'places')
-        .filter((place) => !this.isExcludedPlace(place))
-        .map((place) => this.firstLevels(place, count))
-        .filter(Boolean);
-      this.placeTerms.set(text, terms);
-    }
-    return terms;
+    return text === undefined ? [] : this.placeTerms(text);
   }
 
   values(text: string, kind?: keyof IndexOptions['splitAt']): string[] {

@@ -1,5 +1,11 @@
 import type { Wording } from '../../../../shared/language/wording.ts';
-import { type Content, escapeText, html, trusted } from '../../../../shared/markup/html.ts';
+import {
+  type Content,
+  escapeText,
+  html,
+  type Markup,
+  trusted,
+} from '../../../../shared/markup/html.ts';
 import type {
   Block,
   Gallery,
@@ -53,10 +59,12 @@ export class BlockWriter {
   ) {}
 
   blocks(blocks: Iterable<Block>): Content {
-    return Array.from(blocks, (block) => this.block(block));
+    let source = '';
+    for (const block of blocks) source += this.block(block).source;
+    return trusted(source);
   }
 
-  private block(block: Block): Content {
+  private block(block: Block): Markup {
     switch (block.kind) {
       case 'heading': {
         const level = block.level ?? 2;
@@ -75,7 +83,7 @@ export class BlockWriter {
       case 'gallery':
         return this.gallery(block);
       case 'table':
-        return block.only === 'data' ? this.files(block.name) : this.table(block);
+        return block.only === 'data' ? html`${this.files(block.name)}` : this.table(block);
       case 'figure': {
         const script =
           block.script && html`<script src="${this.links.file(block.script)}"></script>`;
@@ -85,7 +93,7 @@ export class BlockWriter {
     }
   }
 
-  private list({ items, columns, style }: List): Content {
+  private list({ items, columns, style }: List): Markup {
     const layout =
       columns === undefined
         ? style !== undefined && html` class="${style}"`
@@ -93,14 +101,18 @@ export class BlockWriter {
     return html`<ul${layout}>${items.map((item) => this.item(item))}</ul>\n`;
   }
 
-  private item({ text, marker, anchor, indent = 0, blocks = [] }: ListItem): Content {
-    const attributes = [id(anchor), indent > 0 && html` style="--indent:${indent}"`];
+  private item({ text, marker, anchor, indent = 0, blocks }: ListItem): Content {
+    const attributes = (anchor !== undefined || indent > 0) && [
+      id(anchor),
+      indent > 0 && html` style="--indent:${indent}"`,
+    ];
+    const below = blocks && this.blocks(blocks);
     return marker === undefined
-      ? html`<li${attributes}>${this.text(text)}${this.blocks(blocks)}</li>`
-      : html`<li class="marked"${attributes}><span>${this.text(marker)}</span> <div>${this.text(text)}${this.blocks(blocks)}</div></li>`;
+      ? html`<li${attributes}>${this.text(text)}${below}</li>`
+      : html`<li class="marked"${attributes}><span>${this.text(marker)}</span> <div>${this.text(text)}${below}</div></li>`;
   }
 
-  private gallery({ pictures, size, fixed, perRow }: Gallery): Content {
+  private gallery({ pictures, size, fixed, perRow }: Gallery): Markup {
     return html`<div class="gallery" style="--per-row:${perRow}">${pictures.map(
       ({ file, caption }) => {
         const href = this.links.file(file);
@@ -109,7 +121,7 @@ export class BlockWriter {
     )}</div>\n`;
   }
 
-  private table(table: TableBlock): Content {
+  private table(table: TableBlock): Markup {
     const classes = numericColumns(table).map((numeric) => numeric && trusted(' class="number"'));
     const textOf = cellWriter(table, this.wording);
     const row = (cells: readonly TableCell[]): Content =>
@@ -136,6 +148,7 @@ export class BlockWriter {
   // Plain strings, as this runs for every word of a book.
   private inline(inline: Inline): string {
     if (typeof inline === 'string') {
+      if (inline === '' || inline === ' ') return inline;
       const text = escapeText(inline);
       return text.includes('\n') ? text.replaceAll('\n', '<br>') : text;
     }
@@ -148,6 +161,8 @@ export class BlockWriter {
   private span(span: Span): string {
     let source = this.inline(span.text);
     const link = this.linkAttributes(span);
+    if (link !== undefined && span.style === 'reference')
+      return `<a class="reference" ${link}>${source}</a>`;
     if (link !== undefined) source = `<a ${link}>${source}</a>`;
     if (span.style === undefined) return source;
     const [open, close] = ELEMENTS[span.style];
@@ -155,7 +170,8 @@ export class BlockWriter {
   }
 
   private linkAttributes({ to, file, url }: Span): string | undefined {
-    if (to !== undefined) return `href="${escapeText(this.links.target(to))}"`;
+    // Chapter ids and anchors hold nothing from a file.
+    if (to !== undefined) return `href="${this.links.target(to)}"`;
     if (file !== undefined) return `href="${escapeText(this.links.file(file))}"`;
     const address = webAddress(url);
     return address === undefined ? undefined : externalLink(address, this.links.externalFrame);

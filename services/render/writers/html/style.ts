@@ -58,8 +58,8 @@ li.marked > :last-child { min-width: 0; }
 .cards { display: flex; flex-wrap: wrap; justify-content: center; gap: .75rem; margin: 0 0 1.5rem; }
 .cards li { position: relative; flex: 0 1 15.3rem; margin: 0; padding: 1rem; text-indent: 0; text-align: center; background: var(--card); border: 1px solid var(--rule); border-radius: .5rem; }
 .cards li:hover { border-color: var(--accent); }
-.cards li > a { display: block; font-size: 1.1em; text-decoration: none; }
-.cards li > a::after { content: ''; position: absolute; inset: 0; }
+.cards li > a:first-child { display: block; font-size: 1.1em; text-decoration: none; }
+.cards li > a:first-child::after { content: ''; position: absolute; inset: 0; }
 .cards .reference { position: relative; margin: 0 .2em; }
 .cards + .note { text-align: center; }
 dl { display: grid; grid-template-columns: fit-content(30%) minmax(0, 1fr); gap: .15em 1.1em; margin: .5em 0; align-items: baseline; }

@@ -150,7 +150,10 @@ function columnsOf(rows: readonly Row[], count: number, height: number): Row[][]
   let used = 0;
   for (const [at, row] of rows.entries()) {
     const needed = heightOf(rows.slice(at, at + (row.keepWithNext ? 2 : 1)));
-    if (used > 0 && used + needed > height + 0.01) {
+    if (
+      used > (rows[at - 1]?.keepWithNext ? heightOf(rows.slice(at - 1, at)) : 0) &&
+      used + needed > height + 0.01
+    ) {
       if (columns.length === count) break;
       columns.push([]);
       used = 0;

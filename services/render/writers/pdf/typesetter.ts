@@ -48,7 +48,10 @@ export class Typesetter {
         return this.heading(block, frame);
       case 'paragraph': {
         const look = block.style === 'note' ? SMALL : BODY;
-        return leading(this.text(block.text, look, frame.width), { spaceBefore: gap });
+        return leading(
+          this.text(block.text, look, frame.width, frame.isNested && !isNote(block.text) ? 9 : 0),
+          { spaceBefore: gap },
+        );
       }
       case 'list': {
         const rows = block.items.flatMap((item) => this.item(item, BODY, frame));
@@ -182,6 +185,11 @@ export class Typesetter {
     }
     return rows;
   }
+}
+
+/** A text of several paragraphs is set flush, where other lines of an entry hang. */
+function isNote(text: Inline): boolean {
+  return plainText(text).includes('\n');
 }
 
 /** The rows with some properties set on the first. */
