@@ -31,7 +31,8 @@ const header: LineRule = (head, _parent, conversion) => {
   const submitter = textStructure('SUBM', undefined, textStructure('NAME', 'Unknown'));
   const stated = childOf(head, 'SUBM');
   const hasSubmitter =
-    stated?.pointer !== undefined && (stated.pointer !== VOID || childOf(stated, '_MISSING'));
+    stated?.pointer !== undefined &&
+    (stated.pointer !== VOID || childOf(stated, '_MISSING') !== undefined);
   const children = [
     childOf(head, 'SOUR') ? [] : [textStructure('SOUR', 'gedflow')],
     withoutDeclarations(head),
