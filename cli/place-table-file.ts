@@ -37,9 +37,16 @@ function decode(bytes: Buffer, encoding: string | undefined, path: string): stri
     if (iconv.encodingExists(encoding)) return iconv.decode(bytes, encoding);
     throw new InputError('invalid-place-table', `There is no encoding named ${String(encoding)}.`);
   }
-  // Digits and separators have a zero byte in UTF-16, and the decoder finds the byte order.
-  if (bytes.includes(0)) return iconv.decode(bytes, 'utf-16');
-  if (isUtf8(bytes)) return bytes.toString();
+  // In UTF-16, digits and separators bring a zero byte each. The decoder finds the byte order.
+  const zeros = bytes.filter((byte) => byte === 0).length;
+  if (zeros > bytes.length / 10) return iconv.decode(bytes, 'utf-16');
+  const text = bytes.toString();
+  if (isUtf8(bytes)) return text;
+  if (/[^ -~\s\ufffd]/.test(text)) {
+    const line = text.slice(0, text.indexOf('\ufffd')).split('\n').length;
+    const message = `It looks like UTF-8, but line ${line} is not. Mend that line, or give the file's "encoding".`;
+    throw new InputError('invalid-place-table', message);
+  }
   tell(
     `warning: ${path} is not Unicode and is read as windows-1252. If it is not, give its "encoding".`,
   );

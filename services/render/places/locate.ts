@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
 import { gunzipSync } from 'node:zlib';
 import type { Wording } from '../../../shared/language/wording.ts';
 import { GAZETTEER_FILE } from '../../../shared/maps/gazetteer/entries.ts';
@@ -28,11 +29,11 @@ export async function locatePlaces({ genealogy, places }: ReportContext): Promis
   return { places: withGuesses(indexed, gazetteer), table, gazetteer };
 }
 
-/** The build puts it beside the chunks of a bundle; unbundled code takes the command's copy. */
+/** The build puts it beside the chunks of a bundle; other code takes the command's copy. */
 export async function loadGazetteer(): Promise<string> {
   const beside = new URL(GAZETTEER_FILE, import.meta.url);
-  const built = new URL(`../../../dist/cli/${GAZETTEER_FILE}`, import.meta.url);
-  return gunzipSync(await readFile(existsSync(beside) ? beside : built)).toString();
+  const file = existsSync(beside) ? beside : createRequire(import.meta.url).resolve('#gazetteer');
+  return gunzipSync(await readFile(file)).toString();
 }
 
 /** "File", "Your table" or "Guess: Kent (middle of the region)". */

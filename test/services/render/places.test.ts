@@ -186,6 +186,11 @@ describe('a table that the options name as a file', () => {
     },
   );
 
+  test('cannot mix encodings', async () => {
+    const mixed = Buffer.concat([Buffer.from(text), Buffer.from('Köln;50;7', 'latin1')]);
+    await expect(load(mixed)).rejects.toThrow('line 3');
+  });
+
   test('cannot be a workbook', async () => {
     await expect(load(Buffer.from('PK\x03\x04'))).rejects.toThrow('orte.csv: This is a workbook');
   });

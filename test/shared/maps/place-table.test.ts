@@ -43,6 +43,7 @@ test.each([
   ['2°21\'36"W', -2.36],
   ['E 2° 21′', 2.35],
   ["2°61'", 'malformed'],
+  ['-2,361E+00', -2.361],
   ['N2', 'malformed'],
 ])('the longitude %s is %s', (text, degrees) => {
   expect(parseTypedDegrees(text, 'longitude')).toBe(degrees);
