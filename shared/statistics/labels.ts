@@ -14,6 +14,12 @@ export const STATISTICS_LABELS = defineLabels('statistics', {
     'Descendants de {name}',
     'Descendentes de {name}',
   ],
+  counted: [
+    '{count} person|{count} people',
+    '{count} Person|{count} Personen',
+    '{count} personne|{count} personnes',
+    '{count} pessoa|{count} pessoas',
+  ],
   overview: ['Overview', 'Überblick', 'Vue d’ensemble', 'Visão geral'],
   names: ['Names', 'Namen', 'Noms', 'Nomes'],
   society: [

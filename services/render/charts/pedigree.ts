@@ -36,5 +36,5 @@ export function pedigree(
     );
     return [{ box: personBox(person, wording, { number, places }), branches }];
   };
-  return chartDocument(label('title'), root, drawTree(branchOf(root, 1n, 1)), wording);
+  return chartDocument(label('title'), root, drawTree(branchOf(root, 1n, 1), 'middle'), wording);
 }

@@ -32,9 +32,12 @@ export function boxCounter(): () => void {
   };
 }
 
+/** Whether a box stands level with its first branch or between its first and last. */
+type Alignment = 'top' | 'middle';
+
 /** A tree from left to right. Its depth is that of the chart's generations, which are few. */
-export function drawTree(root: Branch): Drawing {
-  const placed = place(root);
+export function drawTree(root: Branch, alignment: Alignment): Drawing {
+  const placed = place(root, alignment);
   const top = Math.min(...placed.reach.map(([up]) => up));
   const bottom = Math.max(...placed.reach.map(([, down]) => down));
   const shapes: Shape[] = [];
@@ -44,12 +47,12 @@ export function drawTree(root: Branch): Drawing {
 }
 
 /** Each branch moves up as close to the ones before it as any of its columns allows. */
-function place(branch: Branch): Placed {
+function place(branch: Branch, alignment: Alignment): Placed {
   const reach: [number, number][] = [];
   const children = branch
     .flatMap(({ branches }) => branches)
     .map((child) => {
-      const placed = place(child);
+      const placed = place(child, alignment);
       const clearances = reach
         .slice(0, placed.reach.length)
         .map(([, bottom], column) => bottom + ROW_GAP - placed.reach[column]![0]);
@@ -63,7 +66,9 @@ function place(branch: Branch): Placed {
   const height = branch.reduce((sum, { box }) => sum + box.height, 0);
   const middles = children.map(({ placed, top }) => top + entryOf(placed.branch));
   const exits = exitsOf(branch).filter((_, at) => branch[at]!.branches.length > 0);
-  const shift = middleOf(exits) - middleOf(middles);
+  const anchorOf = (values: readonly number[]): number =>
+    ((values[0] ?? 0) + (values.at(alignment === 'top' ? 0 : -1) ?? 0)) / 2;
+  const shift = anchorOf(exits) - anchorOf(middles);
   return {
     branch,
     children: children.map(({ placed, top }) => ({ placed, top: top + shift })),
@@ -74,22 +79,26 @@ function place(branch: Branch): Placed {
 function draw({ branch, children }: Placed, x: number, y: number, shapes: Shape[]): void {
   const exits = exitsOf(branch);
   const right = x + BOX_WIDTH;
-  const waiting = children.values();
+  const waiting = [...children];
   for (const [position, { box, branches }] of branch.entries()) {
     const exit = y + exits[position]!;
     for (const shape of box.draw(x, exit - box.height / 2)) shapes.push(shape);
 
-    // The lines of several unions turn at different distances, so that they stay apart.
-    const turn = right + (COLUMN_GAP * (position + 1)) / (branch.length + 1);
-    for (let count = 0; count < branches.length; count++) {
-      const { placed, top } = waiting.next().value!;
-      const entry = y + top + entryOf(placed.branch);
-      const [from, at, to] = [exit, turn, entry].map((value) => value.toFixed(1));
-      const d = `M${right} ${from!}H${at!}V${to!}H${right + COLUMN_GAP}`;
-      shapes.push({ kind: 'path', d, stroke: LINE, strokeWidth: 1 });
-      draw(placed, right + COLUMN_GAP, y + top, shapes);
-    }
+    // Later unions turn sooner, so that their lines pass those of the earlier ones on the left.
+    const turn = right + (COLUMN_GAP * (branch.length - position)) / (branch.length + 1);
+    const own = waiting.splice(0, branches.length);
+    const entries = own.map(({ placed, top }) => y + top + entryOf(placed.branch));
+    if (own.length > 0) shapes.push(connector(right, exit, turn, entries));
+    for (const { placed, top } of own) draw(placed, right + COLUMN_GAP, y + top, shapes);
   }
+}
+
+function connector(left: number, exit: number, turn: number, entries: readonly number[]): Shape {
+  const at = (value: number): string => value.toFixed(1);
+  const [top, bottom] = [Math.min(exit, entries[0]!), Math.max(exit, entries.at(-1)!)];
+  const stem = `M${left} ${at(exit)}H${at(turn)}M${at(turn)} ${at(top)}V${at(bottom)}`;
+  const twigs = entries.map((entry) => `M${at(turn)} ${at(entry)}H${left + COLUMN_GAP}`);
+  return { kind: 'path', d: stem + twigs.join(''), stroke: LINE, strokeWidth: 1 };
 }
 
 function entryOf(branch: Branch): number {
@@ -100,8 +109,4 @@ function entryOf(branch: Branch): number {
 function exitsOf(branch: Branch): number[] {
   let bottom = 0;
   return branch.map(({ box }) => (bottom += box.height) - box.height / 2);
-}
-
-function middleOf(values: readonly number[]): number {
-  return ((values[0] ?? 0) + (values.at(-1) ?? 0)) / 2;
 }

@@ -22,6 +22,8 @@ export interface Paragraph {
   readonly text: Inline;
   /** `lead` opens a chapter or an entry, `note` is small print. */
   readonly style?: 'lead' | 'note';
+  /** It introduces the next block, so no page ends with it. */
+  readonly keepWithNext?: boolean;
 }
 
 export interface ListItem {
@@ -59,6 +61,8 @@ export interface TableBlock {
   readonly rows: readonly (readonly TableCell[])[];
   /** Columns to set right although their numbers are already text. */
   readonly figureColumns?: readonly number[];
+  /** A few rows under short headings: they stay on one page, and the first column on one line. */
+  readonly isCompact?: boolean;
   /** A last row that pages show and data files leave out. */
   readonly totals?: readonly TableCell[];
   /** Where it appears: on pages, in data files (CSV, TSV, XLSX) or, by default, in both. */

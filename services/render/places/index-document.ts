@@ -5,13 +5,12 @@ import { GAZETTEER_CREDIT } from '../../../shared/maps/gazetteer/entries.ts';
 import type { IndexedPlace, PlaceUse } from '../../../shared/maps/place-index.ts';
 import type { PlaceTable } from '../../../shared/maps/place-table.ts';
 import type { Person } from '../../../shared/people/person.ts';
-import { formatDegrees } from '../../../shared/places/coordinates.ts';
+import { type Axis, formatDegrees } from '../../../shared/places/coordinates.ts';
 import { placeForm } from '../../../shared/places/levels.ts';
 import {
   type Block,
   type Chapter,
   type Document,
-  type Facts,
   heading,
   type ListItem,
   paragraph,
@@ -25,7 +24,7 @@ import { govIdOf, referenceTable } from './reference-table.ts';
 import type { IndexOptions } from './reports.ts';
 
 const LINES_PER_PAGE = 1500;
-const MOST_ON_FRONT = 30;
+const MOST_ON_FRONT = 12;
 
 interface Stay {
   readonly place: IndexedPlace;
@@ -66,7 +65,7 @@ class PlaceIndex {
     const people = wording.collation.sorted(stays.keys(), ({ name }) => wording.name(name));
     const chapters = [
       ...this.series('place', label('title'), places, {
-        lines: ({ uses }) => 5 + (this.options.events ? uses.length : 0),
+        lines: ({ uses }) => 3 + (this.options.events ? uses.length : 0),
         name: (place) => this.nameOf(place),
         blocks: (page) => page.flatMap((place) => this.placeBlocks(place)),
       }),
@@ -125,17 +124,20 @@ class PlaceIndex {
     const busiest = places
       .toSorted((a, b) => b.uses.length - a.uses.length)
       .slice(0, MOST_ON_FRONT);
-    const items = busiest.map((place) => ({
-      text: [
+    const table = {
+      kind: 'table',
+      name: 'busiest',
+      title: label('busiest'),
+      columns: [label('place'), label('events')],
+      rows: busiest.map((place) => [
         linked(this.nameOf(place), this.targetOf(place)),
-        styled('muted', ` ${place.uses.length}`),
-      ],
-    }));
+        place.uses.length,
+      ]),
+      only: 'pages',
+    } as const;
     const hasGuess = places.some(({ position }) => position?.source === 'guess');
     return [
-      ...(items.length > 0
-        ? [heading(label('busiest')), { kind: 'list', items, columns: 2 } as const]
-        : []),
+      ...(busiest.length > 0 ? [heading(table.title), table] : []),
       referenceTable({ name: 'places', title: label('title') }, places, this.table, wording),
       ...(hasGuess ? [paragraph(label('guessNote', { source: GAZETTEER_CREDIT }), 'note')] : []),
     ];
@@ -146,29 +148,22 @@ class PlaceIndex {
     const label = wording.labels(PLACE_LABELS);
     const { levels, position, uses } = place;
     const names = form.length === levels.length ? form : [];
-    const degrees = (axis: 'latitude' | 'longitude'): string =>
-      formatDegrees(Number(position![axis].toFixed(4)), axis);
-    const facts: Facts['facts'] = [
-      ...names.map((name, level) => ({ label: name, text: levels[level]! })),
-      {
-        label: label('coordinates'),
-        text: position
-          ? [
-              `${degrees('latitude')} ${degrees('longitude')} · `,
-              styled('muted', sourceText(position, wording)),
-            ]
-          : '',
-      },
-      { label: 'GOV', text: govIdOf(place, this.table) ?? '' },
-      { label: label('events'), text: wording.number(uses.length) },
-    ];
+    const degrees = (axis: Axis): string => formatDegrees(Number(position![axis].toFixed(4)), axis);
+    const facts = [
+      ...names.map((name, level) => [name, levels[level]]),
+      position
+        ? [sourceText(position, wording), `${degrees('latitude')} ${degrees('longitude')}`]
+        : [],
+      ['GOV', govIdOf(place, this.table)],
+      [label('events'), wording.number(uses.length)],
+    ].flatMap(([name, value]) => (value ? [[`${name!} `, styled('strong', value)]] : []));
     const items = inDateOrder(this.options.events ? uses : [], (use) => use).map((use) => {
       const people = use.people.map((one) => linked(wording.person(one), this.targetOf(one)));
       return { text: [this.eventText(use), ' ', joined(people, ' & ')] };
     });
     return [
       heading(this.nameOf(place), this.targetOf(place).anchor, 3),
-      { kind: 'facts', facts: facts.filter(({ text }) => text !== '') },
+      { ...paragraph(joined(facts, ' · '), 'note'), keepWithNext: items.length > 0 },
       { kind: 'list', items },
     ];
   }

@@ -59,7 +59,8 @@ function relationshipBlocks(relationship: Relationship, number: number, wording:
   const blocks: Block[] = [heading(title, name)];
   if (commonAncestors.length > 0) {
     const names = commonAncestors.map((person) => wording.person(person)).join(' & ');
-    blocks.push(paragraph(label('common', { count: commonAncestors.length, names })));
+    const text = label('common', { count: commonAncestors.length, names });
+    blocks.push({ ...paragraph(text), keepWithNext: true });
   }
   const [step] = steps;
   const isDrawn =

@@ -1,6 +1,7 @@
 import { compileFilter } from '../../../shared/filter/filter.ts';
 import { ancestorsOf, descendantsOf } from '../../../shared/kinship/walk.ts';
 import type { Wording } from '../../../shared/language/wording.ts';
+import { isAnonymised } from '../../../shared/people/anonymised.ts';
 import { STATISTICS_LABELS } from '../../../shared/statistics/labels.ts';
 import { type SectionName, SECTIONS } from '../../../shared/statistics/options.ts';
 import { computeStatistics, type StatisticTable } from '../../../shared/statistics/statistics.ts';
@@ -20,6 +21,7 @@ import type { StatisticsReportOptions } from './report.ts';
 
 /** A table with more columns than this is turned on its side, if that makes it narrower. */
 const WIDEST_TABLE = 16;
+const LONGEST_COMPACT_TABLE = 28;
 
 export function statisticsDocument(
   { genealogy, wording, today }: ReportContext,
@@ -40,7 +42,12 @@ export function statisticsDocument(
   return {
     kind: 'document',
     title: label('title'),
-    subtitles: root ? [label(direction, { name: wording.person(root) })] : [],
+    subtitles: [
+      ...(root ? [label(direction, { name: wording.person(root) })] : []),
+      label('counted', {
+        count: people.filter((one) => !isAnonymised(genealogy.tree, one)).length,
+      }),
+    ],
     blocks: tables.length === 0 ? [paragraph(label('nothing'))] : front,
     chapters: statisticsChapters(tables, wording),
   };
@@ -64,12 +71,14 @@ function blocksOf(table: StatisticTable, wording: Wording): Block[] {
   const { name, title, note, chart, columns, rows, percentFrom } = table;
   const unit =
     percentFrom === undefined ? '' : ` ${wording.labels(STATISTICS_LABELS)('inPercent')}`;
+  const shown = forReaders(table, wording);
+  const isCompact = shown.rows.length <= LONGEST_COMPACT_TABLE && name !== 'summary';
   const base = { kind: 'table', name, title } as const;
   return [
     heading(title, name),
-    paragraph(note + unit, 'note'),
+    { ...paragraph(note + unit, 'note'), keepWithNext: true },
     ...(chart ? plot(chart, { name, title }, wording) : []),
-    { ...base, ...forReaders(table, wording), only: 'pages' },
+    { ...base, ...shown, isCompact, only: 'pages' },
     { ...base, columns, rows, only: 'data' },
   ];
 }
@@ -97,7 +106,9 @@ export function forReaders(table: StatisticTable, wording: Wording): Grid {
       typeof cell === 'number' ? wording.number(cell, decimalsOf(cell, column)) : cell,
     ),
   );
-  const turned = columns.map((name, column) => [name, ...figures.map((row) => row[column])]);
+  const turned = columns
+    .map((name, column) => [name, ...figures.map((row) => row[column])])
+    .filter((row) => row.slice(1).some(Boolean));
   const [headings = [], ...body] = isWide ? turned : [columns, ...figures];
   const figureColumns = isWide ? [...headings.keys()].slice(1) : [1];
   return { columns: headings.map(String), rows: body, figureColumns };

@@ -79,8 +79,8 @@ test('boxes never overlap or leave the sheet', () => {
       }),
       { minLength: 1, maxLength: 2 },
     );
-  const property = fc.property(branch(3), (root) => {
-    const { shapes, height } = drawTree(root);
+  const property = fc.property(branch(3), fc.constantFrom('top', 'middle'), (root, alignment) => {
+    const { shapes, height } = drawTree(root, alignment);
     const boxes = shapes.filter(({ kind }) => kind === 'rectangle');
     boxes.sort((a, b) => a.x - b.x || a.y - b.y);
     return boxes.every(({ x, y, height: own }, at) => {

@@ -41,7 +41,9 @@ describe('the index', () => {
       'Nowhere Farm||||1|||',
       expect.stringContaining('Guess: somewhere in Kent (GB)'),
     ]);
-    expect(text('place-list-1.html')).toContain('Marriage 1899 Test, pa (c. 1870–1930) & Test, ma');
+    expect(text('place-list-1.html')).toContain(
+      'Marriage 1899: Test, pa (c. 1870–1930) & Test, ma',
+    );
     expect(text()).toContain('GeoNames');
   });
 

@@ -127,7 +127,7 @@ export class BlockWriter {
     const row = (cells: readonly TableCell[]): Content =>
       html`<tr>${cells.map((cell, column) => html`<td${classes[column]}>${this.text(textOf(cell, column))}</td>`)}</tr>\n`;
     const head = table.columns.map((name, column) => html`<th${classes[column]}>${name}</th>`);
-    return html`<div class="scroll" tabindex="0"><table><thead><tr>${head}</tr></thead>
+    return html`<div class="scroll" tabindex="0"><table${table.isCompact && html` class="compact"`}><thead><tr>${head}</tr></thead>
 <tbody>${table.rows.map(row)}</tbody>${table.totals && html`<tfoot>${row(table.totals)}</tfoot>`}</table></div>${table.only !== 'pages' && this.files(table.name)}\n`;
   }
 

@@ -94,7 +94,7 @@ th { border-bottom: 1.5px solid var(--ink); font-weight: 600; vertical-align: bo
 td { border-bottom: 1px solid var(--rule); }
 tfoot td { border-top: 1.5px solid var(--ink); border-bottom: 0; font-weight: 600; }
 .number { text-align: right; }
-td.number { white-space: nowrap; }
+td.number, .compact td:first-child { white-space: nowrap; }
 .drawing svg { display: block; max-width: 100%; height: auto; border: 1px solid var(--rule); border-radius: .4rem; }
 .poster { width: calc(100vw - 2.5rem); margin-left: calc(50% - 50vw + 1.25rem); }
 .poster svg { max-width: none; margin: 0 auto; }

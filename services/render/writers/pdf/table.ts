@@ -61,11 +61,13 @@ export function tableRows(pen: Pen, table: TableBlock, wording: Wording, width: 
     });
   };
 
-  return [
+  const rows = [
     { ...rowsOf(table.columns, true, PRINT_COLOURS.ink)[0]!, spaceBefore: 8, keepWithNext: true },
     ...body.flatMap((cells) => rowsOf(cells, false, PRINT_COLOURS.rule)),
     ...(totals ? rowsOf(totals, true, PRINT_COLOURS.ink) : []),
   ];
+  if (!table.isCompact) return rows;
+  return rows.map((row, at) => ({ ...row, keepWithNext: at < rows.length - 1 }));
 }
 
 interface Need {

@@ -48,10 +48,9 @@ export class Typesetter {
         return this.heading(block, frame);
       case 'paragraph': {
         const look = block.style === 'note' ? SMALL : BODY;
-        return leading(
-          this.text(block.text, look, frame.width, frame.isNested && !isNote(block.text) ? 9 : 0),
-          { spaceBefore: gap },
-        );
+        const hang = frame.isNested && !isNote(block.text) ? 9 : 0;
+        const rows = leading(this.text(block.text, look, frame.width, hang), { spaceBefore: gap });
+        return block.keepWithNext ? rows.map((row) => ({ ...row, keepWithNext: true })) : rows;
       }
       case 'list': {
         const rows = block.items.flatMap((item) => this.item(item, BODY, frame));
