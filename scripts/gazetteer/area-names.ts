@@ -13,7 +13,7 @@ export const OTHER_AREA_NAMES: Readonly<Record<string, string>> = {
   CZ: 'Czech Republic|Bohemia|Böhmen|Bohême|Moravia|Mähren|Czechoslovakia',
   TR: 'Turkey',
   RU: 'Russian Empire|USSR',
-  DE: 'Prussia|Preußen|Prusse|Deutsches Reich|German Empire|BRD|DDR',
+  DE: 'Prussia|Preußen|Prusse|Deutsches Reich|German Empire|West Germany|East Germany|BRD|DDR',
   PL: 'Prussia|Preußen|Prusse|Silesia|Schlesien|Westpreußen|West Prussia',
   'RU.23': 'Prussia|Preußen|Prusse|Ostpreußen|East Prussia',
   'DE.01': 'Württemberg|Wuerttemberg|Wurttemburg|Wurtemberg|Baden|Bade-Wurtemberg',

@@ -3,11 +3,12 @@ import type { LifeEvent } from '../people/event.ts';
 import type { Genealogy } from '../people/genealogy.ts';
 import type { Family, Person } from '../people/person.ts';
 import type { Coordinates } from '../places/coordinates.ts';
-import { placeLevels, placeText, shortPlace } from '../places/levels.ts';
+import { placeForm, placeLevels, placeText, shortPlace } from '../places/levels.ts';
 import { placeOf } from '../places/place.ts';
 import type { Tree } from '../tree/tree.ts';
 import { type Guess, guessPlaces } from './gazetteer/guess.ts';
 import type { PlaceTable } from './place-table.ts';
+import { townName } from './town-name.ts';
 
 export type Position = Coordinates &
   ({ readonly source: 'file' | 'table' } | ({ readonly source: 'guess' } & Guess));
@@ -25,6 +26,8 @@ export interface IndexedPlace {
   /** With its empty levels, and a space after each comma. */
   readonly text: string;
   readonly levels: readonly string[];
+  /** For labels: the town, or else the smallest level. */
+  readonly name: string;
   readonly position: Position | undefined;
   readonly uses: readonly PlaceUse[];
 }
@@ -48,6 +51,7 @@ export function indexPlaces(genealogy: Genealogy, table?: PlaceTable): IndexedPl
   for (const person of people) collect(person, [person]);
   for (const family of families) collect(family, family.partners);
 
+  const form = placeForm(tree, genealogy.options);
   const writings = groupBy(byWriting, ([text]) => placeText(placeLevels(text), 'spaced'));
   return [...writings]
     .filter(([text]) => shortPlace(text) !== '')
@@ -56,6 +60,7 @@ export function indexPlaces(genealogy: Genealogy, table?: PlaceTable): IndexedPl
       return splitByPoint(uses).map((group) => ({
         text,
         levels: placeLevels(text),
+        name: townName(placeLevels(text), form),
         position: positionOf(text, group, table),
         uses: group,
       }));

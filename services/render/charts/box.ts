@@ -1,7 +1,8 @@
 import type { Wording } from '../../../shared/language/wording.ts';
+import { townName } from '../../../shared/maps/town-name.ts';
 import type { LifeEvent } from '../../../shared/people/event.ts';
 import type { Person, Sex } from '../../../shared/people/person.ts';
-import { placeLevels } from '../../../shared/places/levels.ts';
+import { placeForm, placeLevels } from '../../../shared/places/levels.ts';
 import { fitText, type Shape, textWidth } from '../document/figure.ts';
 import { MUTED, spokenName } from './sheet.ts';
 
@@ -46,7 +47,7 @@ export function personBox(person: Person, wording: Wording, content: BoxContent 
   const details =
     content.details ??
     [wording.lifeStart(person), wording.lifeEnd(person)].map((event) =>
-      eventLine(event, wording, places),
+      eventLine(event, wording, places ? (placeForm(person.source.tree) ?? []) : undefined),
     );
   const nameWidth = inner - textWidth(number, DETAIL_SIZE - 1) - 2;
   const rows: Row[] = [
@@ -80,10 +81,14 @@ export function personBox(person: Person, wording: Wording, content: BoxContent 
   return { height, draw };
 }
 
-/** "* 9 Feb 1871, Leeds": of a place, a box has room only for the smallest level. */
-export function eventLine(event: LifeEvent | undefined, wording: Wording, places: boolean): string {
+/** "* 9 Feb 1871, Leeds". A box has room for one level of a place, and shows it only if given the tree's form. */
+export function eventLine(
+  event: LifeEvent | undefined,
+  wording: Wording,
+  form?: readonly string[],
+): string {
   if (!event) return '';
-  const place = places ? placeLevels(event.place ?? '').find(Boolean) : undefined;
+  const place = form && townName(placeLevels(event.place ?? ''), form);
   const text = [wording.date(event.date), place].filter(Boolean).join(', ');
   return text === '' ? '' : `${wording.eventSymbol(event.tag)} ${text}`;
 }

@@ -1,7 +1,7 @@
 import { descendantsOf } from '../../../shared/kinship/walk.ts';
 import type { Family, Person } from '../../../shared/people/person.ts';
 import type { Document } from '../document/document.ts';
-import { findPerson } from '../person-option.ts';
+import { findRoot } from '../lineage-root.ts';
 import type { ReportContext } from '../report.ts';
 import { eventLine, personBox } from './box.ts';
 import { DESCENDANT_CHART_LABELS, type DescendantOptions } from './reports.ts';
@@ -14,7 +14,7 @@ export function descendants(
   { root: reference, generations, places, partners }: DescendantOptions,
 ): Document {
   const label = wording.labels(DESCENDANT_CHART_LABELS);
-  const root = findPerson(genealogy, reference);
+  const root = findRoot(genealogy, reference, 'descendants');
   const walk = descendantsOf([root], { generations });
   const drawn = new Set<Person>();
   const countBox = boxCounter();
@@ -42,7 +42,7 @@ export function descendants(
     const unions = person.partnerIn.flatMap((family) => {
       const partner = partnerIn(family);
       if (!partner) return [];
-      const line = [wording.lifeSpan(partner), eventLine(family.marriage, wording, false)];
+      const line = [wording.lifeSpan(partner), eventLine(family.marriage, wording)];
       const details = [line.filter(Boolean).join(' · ')];
       const box = personBox(partner, wording, { details, isPale: true });
       return { box, branches: childrenIn(family) };

@@ -2,7 +2,7 @@ import type { Wording } from '../../../shared/language/wording.ts';
 import type { Person } from '../../../shared/people/person.ts';
 import type { Document } from '../document/document.ts';
 import { fitText, type Shape } from '../document/figure.ts';
-import { findPerson } from '../person-option.ts';
+import { findRoot } from '../lineage-root.ts';
 import type { ReportContext } from '../report.ts';
 import { wrap } from './box.ts';
 import { FAN_LABELS, type FanOptions } from './reports.ts';
@@ -38,7 +38,7 @@ interface Point {
 }
 
 export function fan({ genealogy, wording }: ReportContext, options: FanOptions): Document {
-  const root = findPerson(genealogy, options.root);
+  const root = findRoot(genealogy, options.root, 'ancestors');
   const rings = ringsOf(root, options.generations - 1);
   const { angle } = options;
   const radius = radiusAfter(rings.length);

@@ -1,7 +1,7 @@
 import { ancestorsOf, parentsOf } from '../../../shared/kinship/walk.ts';
 import type { Person } from '../../../shared/people/person.ts';
 import type { Document } from '../document/document.ts';
-import { findPerson } from '../person-option.ts';
+import { findRoot } from '../lineage-root.ts';
 import type { ReportContext } from '../report.ts';
 import { personBox } from './box.ts';
 import { PEDIGREE_LABELS, type PedigreeOptions } from './reports.ts';
@@ -14,7 +14,7 @@ export function pedigree(
   { root: reference, generations, places }: PedigreeOptions,
 ): Document {
   const label = wording.labels(PEDIGREE_LABELS);
-  const root = findPerson(genealogy, reference);
+  const root = findRoot(genealogy, reference, 'ancestors');
   const numberAbove = (child: Person, number: bigint, parent: Person): bigint =>
     2n * number + (parent === child.father ? 0n : 1n);
 

@@ -174,24 +174,17 @@ class PlaceIndex {
       ({ place, use }) => {
         const partners = use.people
           .filter((other) => other !== person)
-          .map((other) => [' & ', linked(wording.name(other.name), this.targetOf(other))]);
-        return [
-          this.eventText(use),
-          ' ',
-          linked(wording.place(place.text), this.targetOf(place)),
-          partners,
-        ];
+          .map((other) => [' (', linked(wording.name(other.name), this.targetOf(other)), ')']);
+        return [this.eventText(use, partners), ' ', linked(place.name, this.targetOf(place))];
       },
     );
     const name = styled('strong', wording.person(person));
     return { anchor: this.targetOf(person).anchor, text: [name, ' ', joined(stations, '; ')] };
   }
 
-  private eventText({ event }: PlaceUse): Inline {
-    return styled(
-      'muted',
-      `${this.wording.tag(event.tag)} ${this.wording.date(event.date)}`.trim(),
-    );
+  private eventText({ event }: PlaceUse, partners: Inline = ''): Inline {
+    const text = `${this.wording.tag(event.tag)} ${this.wording.date(event.date)}`.trim();
+    return styled('muted', [text, partners, ':']);
   }
 
   private nameOf({ text, levels }: IndexedPlace): string {

@@ -8,7 +8,7 @@ import { OUTLINE_CREDIT } from '../../../shared/maps/outline.ts';
 import { townsAround } from '../../../shared/maps/sites.ts';
 import { type Block, paragraph } from '../document/document.ts';
 import { joined } from '../document/inline.ts';
-import { findPerson } from '../person-option.ts';
+import { findRoot } from '../lineage-root.ts';
 import type { ReportContext, ReportFile, ReportOutput } from '../report.ts';
 import { threeGenerations } from './extract.ts';
 import { ANCESTOR_MAP_LABELS, DESCENDANT_MAP_LABELS, MAP_LABELS } from './labels.ts';
@@ -40,7 +40,7 @@ export function mapOfAncestors(
   options: AncestorMapOptions,
 ): Promise<ReportOutput[]> {
   const { genealogy, wording } = context;
-  const root = findPerson(genealogy, options.root);
+  const root = findRoot(genealogy, options.root, 'ancestors');
   return mapOutputs(context, options, {
     title: wording.labels(ANCESTOR_MAP_LABELS)('title'),
     subtitles: [wording.person(root)],
@@ -56,7 +56,7 @@ export function mapOfDescendants(
   const { genealogy, wording } = context;
   const { root, group } = options;
   const named = root === undefined && group.length > 0 ? group : [root, ...group];
-  const roots = named.map((reference) => findPerson(genealogy, reference));
+  const roots = named.map((reference) => findRoot(genealogy, reference, 'descendants'));
   return mapOutputs(context, options, {
     title: wording.labels(DESCENDANT_MAP_LABELS)('title'),
     subtitles: [roots.map((person) => wording.person(person)).join('; ')],

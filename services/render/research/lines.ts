@@ -4,6 +4,7 @@ import { wayTo } from '../../../shared/kinship/walk.ts';
 import type { Wording } from '../../../shared/language/wording.ts';
 import type { Person } from '../../../shared/people/person.ts';
 import { type Block, type Document, paragraph } from '../document/document.ts';
+import { findRoot } from '../lineage-root.ts';
 import { findPerson } from '../person-option.ts';
 import type { ReportContext } from '../report.ts';
 import { linealWords } from './kin-words.ts';
@@ -15,7 +16,7 @@ const MOST_LINES = 20;
 export function lineDocuments(context: ReportContext, options: LineOptions): Document[] {
   const { genealogy, wording } = context;
   const label = wording.labels(LINE_LABELS);
-  const root = findPerson(genealogy, options.root);
+  const root = findRoot(genealogy, options.root, 'ancestors');
 
   if (options.to !== undefined) {
     if (options.line !== undefined) {

@@ -4,9 +4,9 @@ import type { Wording } from '../../../shared/language/wording.ts';
 import type { Family, Person } from '../../../shared/people/person.ts';
 import { ageAt, type Moment, momentOf } from '../../../shared/statistics/moment.ts';
 import type { Cell } from '../../../shared/tables/table.ts';
-import type { Block, Document, TableCell } from '../document/document.ts';
+import { type Block, type Document, paragraph, type TableCell } from '../document/document.ts';
 import { styled } from '../document/inline.ts';
-import { findPerson } from '../person-option.ts';
+import { findRoot } from '../lineage-root.ts';
 import type { ReportContext } from '../report.ts';
 import { PARENT_AGE_LABELS, RESEARCH_LABELS } from './labels.ts';
 import type { ParentAgeOptions } from './reports.ts';
@@ -40,7 +40,7 @@ export function parentAgeDocument(
   { genealogy, wording }: ReportContext,
   options: ParentAgeOptions,
 ): Document {
-  const root = findPerson(genealogy, options.root);
+  const root = findRoot(genealogy, options.root, options.lineage);
   const roles: Role[] = options.parents === 'both' ? ['father', 'mother'] : [options.parents];
   const lineOf = (person: Person, age?: number): Line => ({
     age,
@@ -67,7 +67,9 @@ export function parentAgeDocument(
     subtitles: [wording.name(root.name, SURNAME_FIRST) + (options.ids ? ` (${root.id})` : '')],
     blocks: [
       optionsUsed(options, wording),
-      pageTable(groups, options, wording),
+      groups.length > 0
+        ? pageTable(groups, options, wording)
+        : paragraph(wording.labels(RESEARCH_LABELS)('entries', { count: 0 })),
       dataTable(groups, roles, options, wording),
     ],
   };

@@ -14,7 +14,7 @@ import {
   paragraph,
   type TableBlock,
 } from '../document/document.ts';
-import { findPerson } from '../person-option.ts';
+import { findRoot } from '../lineage-root.ts';
 import type { ReportContext } from '../report.ts';
 import { plot } from './plot.ts';
 import type { StatisticsReportOptions } from './report.ts';
@@ -29,7 +29,7 @@ export function statisticsDocument(
 ): Document {
   const label = wording.labels(STATISTICS_LABELS);
   const direction = options.lineage ?? (options.root === undefined ? undefined : 'ancestors');
-  const root = direction && findPerson(genealogy, options.root);
+  const root = direction && findRoot(genealogy, options.root, direction);
   const lineage = root && (direction === 'ancestors' ? ancestorsOf(root) : descendantsOf([root]));
   const matches = options.people === undefined ? undefined : compileFilter(options.people);
   const people = [...(lineage?.keys() ?? genealogy.people)].filter(
@@ -96,7 +96,8 @@ export function forReaders(table: StatisticTable, wording: Wording): Grid {
 
   const all = totals ? [...rows, totals] : rows;
   const isWide = columns.length > WIDEST_TABLE && columns.length > all.length + 1;
-  if (!isWide && table.name !== 'summary') return { columns, rows, totals };
+  if (!isWide && table.name !== 'summary')
+    return { columns, rows, totals, figureColumns: [...columns.keys()].slice(bandsFrom) };
 
   // Counts and fractions share a column here, so each cell gets its own decimals.
   const decimalsOf = (cell: number, column: number): number =>

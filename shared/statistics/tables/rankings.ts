@@ -43,7 +43,9 @@ function ranking(study: Study, heading: string, mentions: readonly Mention[]): F
     periods.flatMap(({ items }) => items),
   );
   const figure = (count: number, whole: number): string =>
-    scope.counts ? wording.number(count) : label('percent', { value: percent(count, whole)! });
+    scope.counts
+      ? wording.number(count)
+      : label('percent', { value: Math.round((100 * count) / whole) || percent(count, whole)! });
 
   return {
     columns: [label('period'), heading, label('count'), label('share')],

@@ -1,9 +1,10 @@
 import { dateOn } from '../../dates/calendars.ts';
 import { addToGroup } from '../../group-by.ts';
+import { highest } from '../../highest.ts';
 import type { Sex } from '../../people/person.ts';
 import type { Cell } from '../../tables/table.ts';
 import { ageAt, type Moment, momentOf } from '../moment.ts';
-import { highest, mean } from '../periods.ts';
+import { mean } from '../periods.ts';
 import type { Life } from '../population.ts';
 import type { Statistic, Study } from '../study.ts';
 import { recordSpan } from './deaths.ts';

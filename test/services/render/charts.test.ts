@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { drawTree } from '../../../services/render/charts/tree-layout.ts';
-import { collapsedPedigree, event, sketched } from '../../support/families.ts';
+import { collapsedPedigree, event, sketch, sketched } from '../../support/families.ts';
 import { rendered } from '../../support/reports.ts';
 import { genealogyOf } from '../../support/trees.ts';
 
@@ -42,6 +42,17 @@ test('a descendant chart goes union by union', async () => {
     (await texts('descendant-chart', tree, { root: 'pa', places: false, ...options })).join('|');
   expect(await names({})).toBe('pa Test|ma Test|me Test|* 1900|step Test|⚭ 1910|half Test');
   expect(await names({ partners: false })).toBe('pa Test|me Test|* 1900|half Test');
+});
+
+test('without a root, a chart starts from someone who has relatives to show', async () => {
+  expect((await texts('descendant-chart', tree))[0]).toBe('pa Test');
+  expect((await texts('descendant-chart', tree, { root: 'me' }))[0]).toBe('me Test');
+});
+
+test('a box names the town, where the header says which level that is', async () => {
+  const records = sketch({ a: `M${event('BIRT', '1553', 'Château, Pau, France')}` });
+  const french = genealogyOf(`1 PLAC\n2 FORM Lieudit, Commune, Pays\n${records}`);
+  expect(await texts('pedigree-chart', french)).toContain('* 1553, Pau');
 });
 
 test('a fan names everyone within its generations', async () => {
