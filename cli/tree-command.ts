@@ -64,10 +64,13 @@ export function stemOf(path: string): string {
   return path.replace(/(\.(ged|gedcom|gdz|zip|gz))+$/i, '');
 }
 
-export async function loadUpload(path: string, { input }: Pick<Options, 'input'>): Promise<Upload> {
-  const { readUpload } = await import('../shared/archive/upload.ts');
-  const bytes = await readTreeFile(path, input.limits);
-  return namingFile(path, () => readUpload(bytes, input));
+export async function loadUpload(
+  path: string,
+  options: Pick<Options, 'input' | 'interpret'>,
+): Promise<Upload> {
+  const { importUpload } = await import('../services/parse/import-upload.ts');
+  const bytes = await readTreeFile(path, options.input.limits);
+  return namingFile(path, () => importUpload(bytes, options));
 }
 
 export async function loadDecisions(path: string): Promise<Decisions> {
@@ -79,7 +82,10 @@ export async function loadDecisions(path: string): Promise<Decisions> {
   return namingFile(path, () => parseDecisions(written));
 }
 
-export async function loadTree(path: string, options: Pick<Options, 'input'>): Promise<Tree> {
+export async function loadTree(
+  path: string,
+  options: Pick<Options, 'input' | 'interpret'>,
+): Promise<Tree> {
   return (await loadUpload(path, options)).tree;
 }
 

@@ -1,15 +1,16 @@
-import { readUpload, type Upload } from '../../shared/archive/upload.ts';
+import type { Upload } from '../../shared/archive/upload.ts';
 import { namingFile } from '../../shared/errors.ts';
 import { JobEvent } from '../../shared/jobs/job.ts';
 import { type ArtifactPath, mediaPath, PATHS } from '../../shared/jobs/paths.ts';
 import { defineStage } from '../../shared/jobs/stage.ts';
+import { importUpload } from './import-upload.ts';
 import { ParseOptions } from './options.ts';
 import { overviewOf } from './overview.ts';
 
 export const parse = defineStage('parse', JobEvent, async ({ job }, { artifacts }) => {
-  const { input } = await artifacts.readOptions(ParseOptions);
+  const options = await artifacts.readOptions(ParseOptions);
   const read = async (path: ArtifactPath, fileName: string): Promise<Upload> =>
-    namingFile(fileName, async () => readUpload(await artifacts.read(path), input));
+    namingFile(fileName, async () => importUpload(await artifacts.read(path), options));
 
   const { tree, media } = await read(PATHS.upload, job.fileName);
   await artifacts.writeTree(PATHS.tree, tree);

@@ -1,3 +1,4 @@
+import { NOTICE_SEVERITIES, type NoticeCode } from '../gedcom/notices.ts';
 import { placeLevels } from '../places/levels.ts';
 import type { ReadingNotice } from '../tree/origin.ts';
 import { type Rewrite, rewriteTree } from '../tree/rewrite.ts';
@@ -7,7 +8,7 @@ import type { Profile } from './profile.ts';
 
 /** One import repair: the lines that it replaces, and what to tell the owner about them. */
 interface Repair {
-  readonly code: string;
+  readonly code: NoticeCode;
   readonly message: string;
   isOn(profile: Profile): boolean;
   changes(tree: Tree, profile: Profile): Map<NodeRef, Rewrite>;
@@ -94,7 +95,7 @@ export function repairImport(tree: Tree, profile: Profile): Tree {
 
     const notice: ReadingNotice = {
       code: repair.code,
-      severity: 'info',
+      severity: NOTICE_SEVERITIES[repair.code],
       line: repaired.line(first),
       message: `${repair.message}, as the profile asks. This is the first line of ${changes.size}.`,
     };

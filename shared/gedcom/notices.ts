@@ -23,6 +23,10 @@ export const NOTICE_SEVERITIES = {
   'irregular-spacing': 'info',
   'blank-line': 'info',
   'unsafe-archive-path': 'warning',
+  'nameless-skipped': 'info',
+  'comment-lifted': 'info',
+  'baptism-as-christening': 'info',
+  'place-shortened': 'info',
 } as const satisfies Record<string, ReadingNotice['severity']>;
 
 export type NoticeCode = keyof typeof NOTICE_SEVERITIES;

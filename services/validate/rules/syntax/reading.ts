@@ -33,6 +33,12 @@ const ADVICE = {
     fr: 'Refaites l’archive avec tous les fichiers dans son propre dossier.',
     pt: 'Crie de novo o arquivo, com todos os ficheiros dentro da sua própria pasta.',
   },
+  profile: {
+    en: 'The dialect profile asks for this. Your upload is unchanged; interpret.mapping turns it off.',
+    de: 'Das Dialektprofil verlangt das. Ihre Datei bleibt unverändert; interpret.mapping schaltet es ab.',
+    fr: 'Le profil de dialecte le demande. Votre fichier reste inchangé ; interpret.mapping le désactive.',
+    pt: 'O perfil de dialeto assim o pede. O seu ficheiro não é alterado; interpret.mapping desativa-o.',
+  },
 } satisfies Record<string, Localized>;
 
 type Entry = readonly [advice: keyof typeof ADVICE, en: string, de: string, fr: string, pt: string];
@@ -159,6 +165,34 @@ const NOTICES: Readonly<Record<NoticeCode, Entry>> = {
     'Unsicherer Pfad im Archiv',
     'Chemin dangereux dans l’archive',
     'Caminho inseguro no arquivo',
+  ],
+  'nameless-skipped': [
+    'profile',
+    'People without a name left out',
+    'Personen ohne Namen ausgelassen',
+    'Personnes sans nom omises',
+    'Pessoas sem nome omitidas',
+  ],
+  'comment-lifted': [
+    'profile',
+    'Comments moved up a level',
+    'Kommentare eine Ebene höher gesetzt',
+    'Commentaires remontés d’un niveau',
+    'Comentários subidos um nível',
+  ],
+  'baptism-as-christening': [
+    'profile',
+    'BAPM read as CHR',
+    'BAPM als CHR gelesen',
+    'BAPM lu comme CHR',
+    'BAPM lido como CHR',
+  ],
+  'place-shortened': [
+    'profile',
+    'Places shortened',
+    'Orte gekürzt',
+    'Lieux raccourcis',
+    'Locais encurtados',
   ],
 };
 
