@@ -7,8 +7,9 @@ import { searchByCriteria, searchByUid } from './criteria/search.ts';
 import { type Blocks, buildBlocks, forEachPair } from './matcher/blocking.ts';
 import { countFrequencies } from './matcher/frequencies.ts';
 import { groupIdentical } from './matcher/identical.ts';
-import { priorOf, probabilityOf, USUAL_AGREEMENT } from './matcher/model.ts';
-import { fileSizes, resolve } from './matcher/resolve.ts';
+import { probabilityOf, USUAL_AGREEMENT } from './matcher/model.ts';
+import { estimatePrior } from './matcher/prior.ts';
+import { resolve } from './matcher/resolve.ts';
 import type { Scales } from './matcher/tally.ts';
 import { type Candidate, LEAST_ODDS, weighPair } from './matcher/weigh-pair.ts';
 import { explain } from './matcher/wording.ts';
@@ -72,7 +73,7 @@ export function planSearch(enrolment: Enrolment, options: DedupeOptions): Plan {
   return {
     census,
     frequencies,
-    model: { prior: priorOf(fileSizes(census.roster, groups, 1)), agreement: USUAL_AGREEMENT },
+    model: { prior: estimatePrior(census, groups, 1), agreement: USUAL_AGREEMENT },
     blocks: buildBlocks(census, frequencies),
   };
 }
@@ -84,7 +85,7 @@ export function scoreShard(plan: Plan, { index, count }: Shard): ShardResult {
   const candidates: Candidate[] = [];
   let compared = 0;
 
-  const least = Math.max(LEAST_OWN_EVIDENCE, -plan.model.prior - MOST_FROM_RELATIVES);
+  const least = Math.max(LEAST_OWN_EVIDENCE, -plan.model.prior.overall - MOST_FROM_RELATIVES);
   forEachPair(plan.blocks, [edge(index), edge(index + 1)], least, (a, b) => {
     if (!isSought(roster, a, b)) return;
     compared++;

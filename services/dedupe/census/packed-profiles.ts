@@ -23,7 +23,7 @@ export function packProfiles({ roster, profiles }: Census): PackedProfiles {
   const starts = Int32Array.from(roster.ids, (_id, person) => {
     const start = numbers.length;
     const profile = profiles.at(person)!;
-    numbers.push(profile.sex, profile.ordinal, profile.era, profile.eraSpread);
+    numbers.push(profile.sex, profile.ordinal, profile.island, profile.era, profile.eraSpread);
     numbers.push(profile.aliveOn, profile.deadBy);
     [profile.given, profile.surname, profile.birthplace, profile.deathplace].forEach(list);
     [profile.residence, profile.title, profile.occupation, profile.marriedNames].forEach(list);
@@ -52,6 +52,7 @@ export class ProfileUnpacker {
     return {
       sex: this.next(),
       ordinal: this.next(),
+      island: this.next(),
       era: this.next(),
       eraSpread: this.next(),
       aliveOn: this.next(),

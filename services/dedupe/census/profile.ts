@@ -36,6 +36,8 @@ export interface Profile extends Record<TextField, Phrase[]> {
   /** Positions among the roster's households. */
   childIn: number[];
   partnerIn: number[];
+  /** The same for all whom any chain of families connects. */
+  island: number;
   /** The likely year of birth, stated or inferred, and its standard deviation; 0 if unknown. */
   era: number;
   eraSpread: number;

@@ -5,6 +5,7 @@ import type { Person } from '../../../shared/people/person.ts';
 import { createNormaliser } from '../../../shared/text/normalise.ts';
 import { remembered } from '../../../shared/text/remembered.ts';
 import { aliasReplacer } from '../aliases.ts';
+import { Clusters } from '../clusters.ts';
 import { hashText } from '../hash.ts';
 import type { DedupeOptions } from '../options.ts';
 import { type Enrolment, type Household, NOBODY } from '../roster.ts';
@@ -35,6 +36,7 @@ export function takeCensus(
   const { words, phrases } = reader.vocabulary;
   const marginYears = options.interpret.approximateYears;
   const census = { roster, vocabulary: { words, phrases }, profiles, marriages, marginYears };
+  markIslands(census);
   estimateEras(census);
   boundLives(census);
   return census;
@@ -47,6 +49,15 @@ function link(profiles: Profile[], { husband, wife, children }: Household, numbe
   if (husband !== NOBODY && wife !== NOBODY) {
     addPhrase(profiles[wife]!.marriedNames, profiles[husband]!.surname[0] ?? NO_PHRASE);
   }
+}
+
+function markIslands({ roster, profiles }: Census): void {
+  const islands = new Clusters(roster.ids.length);
+  for (const { husband, wife, children } of roster.households) {
+    const members = [husband, wife, ...children].filter((member) => member !== NOBODY);
+    for (const b of members) islands.join({ a: members[0]!, b });
+  }
+  islands.groups.forEach((island, person) => (profiles.at(person)!.island = island));
 }
 
 interface GivenName {
@@ -87,6 +98,7 @@ class ProfileReader {
     const profile: Profile = {
       sex: SEXES[person.sex],
       ordinal: 0,
+      island: 0,
       era: 0,
       eraSpread: 0,
       aliveOn: -FAR,

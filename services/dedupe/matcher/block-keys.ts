@@ -89,9 +89,9 @@ export class BlockKeys {
     const surnames = keysOf(profile.surname, this.sounds);
     for (const one of keysOf(profile.given, this.meanings)) {
       for (const other of surnames) add(PASS.name, one, other);
+      if (one === given || surname === 0) add(PASS.given, one);
     }
     for (const name of keysOf(profile.marriedNames, this.sounds)) add(PASS.name, given, name);
-    add(PASS.given, given);
     add(PASS.surname, surname);
     for (const uid of profile.uids) add(PASS.uid, uid);
 

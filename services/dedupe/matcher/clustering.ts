@@ -29,6 +29,7 @@ const BEST_THROUGH_OTHERS = 0.94;
 export class Clustering {
   readonly clusters: Clusters;
   readonly isDismissed: (a: PersonNumber, b: PersonNumber) => boolean;
+  /** Each with the odds that its two clusters are one. */
   private readonly joins: Candidate[] = [];
   private readonly odds = new Map<number, number>();
 
@@ -43,9 +44,10 @@ export class Clustering {
 
     const likely = candidates.filter(({ odds }) => odds > 0);
     for (const link of likely.sort((x, y) => y.odds - x.odds || x.a - y.a || x.b - y.b)) {
-      if (this.clusters.together(link) || !this.agree(link)) continue;
+      const odds = this.clusters.together(link) ? -Infinity : this.vote(link);
+      if (odds <= 0) continue;
       this.clusters.join(link);
-      this.joins.push(link);
+      this.joins.push({ ...link, odds });
     }
   }
 
@@ -63,10 +65,11 @@ export class Clustering {
         for (const y of isListed ? replay.membersWith(link.b) : [link.b]) {
           if (!isSought(roster, x, y)) continue;
           const [a, b] = [Math.min(x, y), Math.max(x, y)];
-          const direct = probabilityOf(this.oddsOf(a, b));
+          const own = this.oddsOf(a, b);
+          const direct = probabilityOf(Math.min(own, link.odds));
           const unrivalled = 1 / (1 + rivalry[a]! + rivalry[b]!);
           const adjusted =
-            direct < throughLink ? 'through-others' : unrivalled < 0.97 ? 'rivals' : undefined;
+            direct < throughLink ? 'through-others' : direct * unrivalled < probabilityOf(own) - 0.03 ? 'rivals' : undefined;
           verdicts.push({ a, b, score: Math.max(direct, throughLink) * unrivalled, adjusted });
         }
       }
@@ -108,7 +111,8 @@ export class Clustering {
     return { best, rivalry };
   }
 
-  private agree(link: Candidate): boolean {
+  /** The odds that the clusters at the ends of a link are one, from pairs across them. */
+  private vote(link: Candidate): number {
     const left = this.clusters.membersWith(link.a);
     const right = this.clusters.membersWith(link.b);
     const { roster } = this.scales.census;
@@ -116,19 +120,22 @@ export class Clustering {
       roster.dismissals.length > 0 &&
       left.some((a) => right.some((b) => this.isDismissed(a, b)))
     ) {
-      return false;
+      return -Infinity;
     }
 
     let votes = 0;
+    let voters = 0;
     for (const a of spread(left, WITNESSES)) {
       for (const b of spread(right, WITNESSES)) {
         const odds = this.oddsOf(a, b);
-        if (odds < RULED_OUT) return false;
-        if (!isSought(roster, a, b) && odds + WITHIN_ONE_OF_TWO_FILES < 0) return false;
+        if (odds < RULED_OUT) return -Infinity;
+        if (!isSought(roster, a, b) && odds + WITHIN_ONE_OF_TWO_FILES < 0) return -Infinity;
+        voters++;
         votes += Math.max(STRONGEST_AGAINST, Math.min(STRONGEST_FOR, odds));
       }
     }
-    return votes > 0;
+    // A vote without doubters leaves the link as strong as it was.
+    return voters === 1 || votes / voters > STRONGEST_FOR - 2 ? link.odds : votes / voters;
   }
 
   private oddsOf(a: PersonNumber, b: PersonNumber): number {

@@ -1,8 +1,8 @@
 import { yearOf } from '../census/date-span.ts';
 import { canBeSameOrdinal } from '../census/name-parts.ts';
-import { MALE, type Profile, UNKNOWN_SEX } from '../census/profile.ts';
+import { type Census, MALE, type Profile, UNKNOWN_SEX } from '../census/profile.ts';
 import { NO_PHRASE, type Phrase } from '../census/vocabulary.ts';
-import type { PersonNumber } from '../roster.ts';
+import { NOBODY, type PersonNumber } from '../roster.ts';
 import { bitsOfDates, compareDates, compareSpans, type DateMatch } from './compare-dates.ts';
 import { compareTexts, type TextContext, type TextMatch } from './compare-text.ts';
 import { birthsPerYear, ownCount } from './frequencies.ts';
@@ -172,6 +172,7 @@ function agreeing(match: TextMatch | undefined): number {
 function compareMarried(scales: Scales, a: Profile, b: Profile, context: TextContext): number {
   if (a.sex === MALE || b.sex === MALE) return -Infinity;
   const oneWay = (wife: Profile, other: Profile): number => {
+    if (wife.marriedNames.length === 0 || bearsFathersName(scales.census, other)) return -Infinity;
     const bits = agreeing(
       compareTexts(scales, 'surname', wife.marriedNames, other.surname, context),
     );
@@ -179,6 +180,13 @@ function compareMarried(scales: Scales, a: Profile, b: Profile, context: TextCon
     return other.partnerIn.length > 0 ? Math.min(bits, 1) : bits;
   };
   return Math.max(oneWay(a, b), oneWay(b, a)) + MARRIED_NAME;
+}
+
+function bearsFathersName({ roster, profiles }: Census, { childIn, surname }: Profile): boolean {
+  return childIn.some((household) => {
+    const { husband } = roster.households[household]!;
+    return husband !== NOBODY && profiles.at(husband)!.surname[0] === surname[0];
+  });
 }
 
 /** The surname of one stands as the given name of the other, whose surname is then gone or swapped. */

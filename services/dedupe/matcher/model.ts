@@ -19,9 +19,16 @@ export type Agreement = Readonly<
     Record<'sex', Chances<'same' | 'different'>>
 >;
 
+/** The log odds, in bits, that two records picked at random are one person. */
+export interface Prior {
+  readonly overall: number;
+  /** Whether families connect the two matters: an imported branch starts out as an island. */
+  readonly connected: number;
+  readonly apart: number;
+}
+
 export interface Model {
-  /** The log odds, in bits, that two records picked at random are one person. */
-  readonly prior: number;
+  readonly prior: Prior;
   readonly agreement: Agreement;
 }
 
@@ -68,26 +75,9 @@ export const USUAL_AGREEMENT: Agreement = {
  */
 export const SIBLINGS_GIVEN_NAMES = text(0.015, 0.003, 0.006, 0.01, 0.015, 0.05, 0.9);
 
-/** The pairs that a search expects for each person, before it has found any. */
-const USUAL_PAIRS_IN_ONE_FILE = 0.04;
-const USUAL_PAIRS_ACROSS_FILES = 0.3;
-
-/** Where clean files bottom out: there may always be a pair that has not been found. */
-const FEWEST_PAIRS = 0.01;
-
 /** The usual agreement counts as this many pairs, and always keeps this share. */
 const USUAL_PAIRS = 40;
 const USUAL_SHARE = 0.15;
-
-/** @param sizes The number of people in each file. */
-export function priorOf(sizes: readonly number[], pairsFound?: number): number {
-  const [first = 0, second] = sizes.map((size) => Math.max(size, 2));
-  const people = Math.min(first, second ?? first);
-  const possible = second === undefined ? (first * (first - 1)) / 2 : first * second;
-  const usual = second === undefined ? USUAL_PAIRS_IN_ONE_FILE : USUAL_PAIRS_ACROSS_FILES;
-  const expected = pairsFound === undefined ? usual * people : pairsFound + FEWEST_PAIRS * people;
-  return Math.log2(Math.min(0.1, expected / possible));
-}
 
 /** The agreement seen in a file's matches, drawn towards the usual while they are few. */
 export function learnAgreement(seen: Iterable<{ topic: string; level: string }>): Agreement {

@@ -19,13 +19,14 @@ type Pair = readonly [PersonNumber, PersonNumber];
 const WRONG_PARENT = 0.01;
 const WRONG_PARENTS = 0.004;
 /** How often a partner or child of one record is also among those of the other, if it has any. */
-const PARTNER_IN_BOTH = 0.85;
+const PARTNER_IN_BOTH = 0.93;
 const CHILD_IN_BOTH = 0.7;
 const HALF_SIBLINGS = 0.15;
 const YEARS_FOR_A_MARRIAGE = 15;
 
-/** The most that children or siblings can say against, and relatives' relatives for. */
+/** The most that children and partners can say against, and relatives' relatives for. */
 const WORST_CHILDREN = -4;
+const WORST_PARTNERS = -5;
 const BEST_DISTANT = 8;
 /** Larger families are compared by their first members. */
 const MAX_COMPARED = 24;
@@ -103,7 +104,7 @@ function weighUnions(
     return sumOf(evidence);
   });
   children = Math.max(0, Math.min(children, total));
-  return { partner: total - children, children };
+  return { partner: Math.max(WORST_PARTNERS, total - children), children };
 }
 
 /** @param pair The members on whose behalf the families are compared, and who are left out. */
@@ -119,7 +120,7 @@ function weighFamilies(
   const x = roster.households[numberX]!;
   const y = roster.households[numberY]!;
   // Evidence of this size makes a match as likely as not.
-  const even = -scales.model.prior;
+  const even = -scales.model.prior.overall;
   if (x === y)
     return { husband: 0, wife: 0, children: 0, union: pairAre === 'children' ? even : 0 };
 
@@ -157,7 +158,7 @@ function weighFamilies(
     const further = weighUnions(scales, [a, b], depth - 1);
     return bits + Math.min(BEST_DISTANT, further.partner + further.children);
   });
-  evidence.children = Math.max(WORST_CHILDREN, children);
+  evidence.children = Math.max(WORST_CHILDREN, Math.min(children, even + 8));
   return evidence;
 }
 

@@ -1,9 +1,10 @@
 import { type Clusters, spread } from '../clusters.ts';
-import { isSought, pairKey, type Roster } from '../roster.ts';
+import { isSought, pairKey } from '../roster.ts';
 import { Clustering } from './clustering.ts';
 import { weighRecords } from './compare-people.ts';
 import { countFrequencies } from './frequencies.ts';
-import { learnAgreement, type Model, priorOf } from './model.ts';
+import { learnAgreement, type Model } from './model.ts';
+import { estimatePrior } from './prior.ts';
 import { relativePairs } from './relatives.ts';
 import { type Note, type Scales, Tally } from './tally.ts';
 import { type Candidate, LEAST_ODDS, weighPair } from './weigh-pair.ts';
@@ -73,18 +74,7 @@ function estimateModel(scales: Scales, clusters: Clusters): Model {
     weighRecords(scales, a, b, 'pair', new Tally(notes));
   }
   return {
-    prior: priorOf(fileSizes(roster, clusters.groups, LARGEST_TYPICAL_CLUSTER), pairs.length),
+    prior: estimatePrior(scales.census, clusters.groups, LARGEST_TYPICAL_CLUSTER, pairs),
     agreement: learnAgreement(notes),
   };
-}
-
-/** The number of people in each file, with only so many from any one group. */
-export function fileSizes(roster: Roster, groups: Int32Array, mostOfAGroup: number): number[] {
-  const sizes = roster.files.map(() => 0);
-  const counted = roster.files.map(() => new Int32Array(groups.length));
-  for (const [person, group] of groups.entries()) {
-    const file = roster.secondFrom === undefined || person < roster.secondFrom ? 0 : 1;
-    if (counted[file]![group]!++ < mostOfAGroup) sizes[file]!++;
-  }
-  return sizes;
 }

@@ -1,5 +1,6 @@
 import { inSameFile, type PersonNumber } from '../roster.ts';
 import { weighRecords } from './compare-people.ts';
+import { priorOfPair } from './prior.ts';
 import { weighRelatives } from './relatives.ts';
 import { type Note, type Scales, Tally } from './tally.ts';
 import { parentsOf, sharesAny, weighKinVetoes } from './vetoes.ts';
@@ -15,7 +16,7 @@ export interface Candidate {
 export const LEAST_ODDS = -9;
 
 /** The odds that two children of one parent's record are one child, before their data is seen. */
-const SAME_CHILD_LISTED_TWICE = 0.04;
+const SAME_CHILD_LISTED_TWICE = 0.02;
 /** The siblings that a file may hold without linking them. */
 const UNLINKED_SIBLINGS = 0.25;
 
@@ -36,12 +37,13 @@ export function weighPair(
   weighRecords(scales, a, b, 'pair', tally);
   if (tally.againstStrangers < least) return -Infinity;
 
+  const prior = priorOfPair(scales, a, b);
   weighRelatives(scales, [a, b], tally);
-  if (least > -Infinity && scales.model.prior + tally.againstStrangers < LEAST_ODDS)
+  if (least > -Infinity && prior + tally.againstStrangers < LEAST_ODDS)
     return -Infinity;
   if (inSameFile(scales.census.roster, a, b)) weighKinVetoes(scales, a, b, tally);
 
-  const overStrangers = scales.model.prior + tally.againstStrangers;
+  const overStrangers = prior + tally.againstStrangers;
   const overSiblings = Math.log2(priorOverSiblings(scales, a, b)) + tally.againstSiblings;
   const weaker = Math.min(overStrangers, overSiblings);
   return weaker - Math.log2(1 + 2 ** -Math.abs(overStrangers - overSiblings));

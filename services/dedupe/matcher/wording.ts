@@ -2,6 +2,7 @@ import type { Evidence } from '../../../shared/results/duplicates.ts';
 import type { TextField } from '../census/profile.ts';
 import type { Verdict } from './clustering.ts';
 import { type DateLevel, probabilityOf, type TextLevel } from './model.ts';
+import { priorOfPair } from './prior.ts';
 import type { Circumstance, Note, Relative, Scales, Veto } from './tally.ts';
 import { weighPair } from './weigh-pair.ts';
 
@@ -73,7 +74,7 @@ export function explain(scales: Scales, { a, b, score, adjusted }: Verdict): Evi
   const odds = weighPair(scales, a, b, -Infinity, notes);
   const evidence = notes.map((note) => ({ text: wordsFor(note), weight: note.bits }));
 
-  const asStrangers = notes.reduce((sum, { bits }) => sum + bits, scales.model.prior);
+  const asStrangers = notes.reduce((sum, { bits }) => sum + bits, priorOfPair(scales, a, b));
   if (probabilityOf(asStrangers) - probabilityOf(odds) > 0.03) {
     evidence.push({ text: 'Much of this would also fit siblings', weight: odds - asStrangers });
   }
