@@ -11,6 +11,8 @@ import {
 } from '../../services/dedupe/search.ts';
 import { readGedcom } from '../../shared/gedcom/read.ts';
 import { decodeTree } from '../../shared/tree/artifact.ts';
+import { buildTree } from '../../shared/tree/rewrite.ts';
+import { textStructure } from '../../shared/tree/structure.ts';
 import type { Tree } from '../../shared/tree/tree.ts';
 import {
   type Accuracy,
@@ -60,6 +62,26 @@ export default defineSuite({
           scoreShard(decodePlan(plan), { index, count: SHARDS }),
         );
         return collectShards(decodePlan(plan), shards, options);
+      },
+    },
+    {
+      name: 'duplicates: 10,000 identical people',
+      prepare() {
+        const lines = [
+          textStructure('NAME', 'Ada /Thorne/'),
+          textStructure('BIRT', '', textStructure('DATE', '4 MAR 1850')),
+        ];
+        const tree = buildTree(
+          Array.from({ length: 10_000 }, (_, at) => ({
+            tag: 'INDI',
+            id: `I${at}`,
+            children: lines,
+          })),
+        );
+        return () => {
+          const { clusters } = findDuplicates([tree], options);
+          if (clusters[0]?.ids.length !== 10_000) throw new Error('They are not one cluster.');
+        };
       },
     },
   ],

@@ -3,7 +3,9 @@ import { latinWords } from '../../../shared/text/transliterate.ts';
 const wordSet = (words: string): ReadonlySet<string> => new Set(words.trim().split(/\s+/));
 
 /** In a given name these start a place, house or father's name: "Anna of Cleves". */
-const PLACE_PARTICLES = wordSet('of von van de du des di da do dos das del della zu af av d ap ab verch ferch ingen bin bint ibn');
+const PLACE_PARTICLES = wordSet(
+  'of von van de du des di da do dos das del della zu af av d ap ab verch ferch ingen bin bint ibn',
+);
 const PARTICLES = new Set([
   ...PLACE_PARTICLES,
   ...wordSet('the der den dem la le les el los las ten ter und and et y e zur zum vom in l'),

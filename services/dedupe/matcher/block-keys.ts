@@ -20,6 +20,7 @@ const PASS = {
   givenAndDetail: 16,
   surnameAndDetail: 18,
   surnameAndRelative: 20,
+  copies: 22,
 } as const;
 
 /** So many words of a name give keys, and twice as many of all a person's names. */
@@ -30,7 +31,16 @@ export function isTellingKey(key: number): boolean {
   return key % 2 === 1;
 }
 
-/** Makes a person's block keys: unsigned 32-bit hashes. */
+export function keyOfCopies(group: number): number {
+  return keyOf(PASS.copies, group, 0);
+}
+
+/** An unsigned 32-bit hash, odd where the pass is. */
+function keyOf(pass: number, first: number, second: number): number {
+  return ((mixHash(mixHash(pass, first), second) << 1) | (pass & 1)) >>> 0;
+}
+
+/** Makes a person's block keys. */
 export class BlockKeys {
   /** By phrase, a number for each word: the same for words that sound alike or are forms of one name. */
   private readonly sounds: readonly number[][];
@@ -59,7 +69,8 @@ export class BlockKeys {
     for (let person = 0; person < roster.ids.length; person++) {
       const { given, surname } = profiles.at(person)!;
       this.firstGiven[person] = keysOf(given, this.meanings)[0] ?? 0;
-      this.firstSurname[person] = keysOf(surname, this.sounds)[0] ?? 0;
+      // A lone name may well be the surname.
+      this.firstSurname[person] = keysOf(surname.length > 0 ? surname : given, this.sounds)[0] ?? 0;
     }
   }
 
@@ -68,7 +79,7 @@ export class BlockKeys {
     const given = this.firstGiven[person]!;
     const surname = this.firstSurname[person]!;
     const add = (pass: number, first: number, second = 0): void => {
-      if (first !== 0) use(((mixHash(mixHash(pass, first), second) << 1) | (pass & 1)) >>> 0);
+      if (first !== 0) use(keyOf(pass, first, second));
     };
     const addDate = (date: DateSpan, day: number, withGiven: number, withSurname: number): void => {
       if (date.precision === 'day') add(day, date.earliest);
@@ -89,7 +100,7 @@ export class BlockKeys {
     const surnames = keysOf(profile.surname, this.sounds);
     for (const one of keysOf(profile.given, this.meanings)) {
       for (const other of surnames) add(PASS.name, one, other);
-      if (one === given || surname === 0) add(PASS.given, one);
+      if (one === given || surnames.length === 0) add(PASS.given, one);
     }
     for (const name of keysOf(profile.marriedNames, this.sounds)) add(PASS.name, given, name);
     add(PASS.surname, surname);

@@ -1,6 +1,6 @@
 import type { Census } from '../census/profile.ts';
 import type { PersonNumber } from '../roster.ts';
-import { BlockKeys, isTellingKey } from './block-keys.ts';
+import { BlockKeys, isTellingKey, keyOfCopies } from './block-keys.ts';
 import type { Frequencies } from './frequencies.ts';
 import { estimateEvidence, sketchPeople } from './sketches.ts';
 
@@ -39,10 +39,16 @@ export function buildBlocks(census: Census, frequencies: Frequencies): Blocks {
   const positions = 2 ** Math.ceil(Math.log2(order.length + 1));
   const keyRange = 2 ** 53 / positions;
   const entries: number[] = [];
+  const copies = new Int32Array(order.length);
   for (let position = 0; position < order.length; position++) {
-    keys.forEach(order[position]!, (key) => {
+    const enter = (key: number): void => {
       entries.push((key < keyRange ? key : key % keyRange) * positions + position);
-    });
+    };
+    // Masses of exact copies would crowd everyone else out of their blocks. They get one of their own.
+    const group = frequencies.groups[order[position]!]!;
+    const copy = ++copies[group]!;
+    if (copy <= LARGEST_WHOLE_BLOCK) keys.forEach(order[position]!, enter);
+    if (copy >= LARGEST_WHOLE_BLOCK) enter(keyOfCopies(group));
   }
   const sorted = new Float64Array(entries).sort();
 

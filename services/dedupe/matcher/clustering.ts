@@ -1,7 +1,7 @@
 import { Clusters, LARGEST_LISTED_CLUSTER, spread } from '../clusters.ts';
 import { dismissalTest, isSought, pairKey, type PersonNumber } from '../roster.ts';
 import { probabilityOf } from './model.ts';
-import type { Scales } from './tally.ts';
+import type { Note, Scales } from './tally.ts';
 import { type Candidate, weighPair } from './weigh-pair.ts';
 
 /** A pair with its final probability. */
@@ -20,6 +20,7 @@ const RULED_OUT = -100;
 /** In the vote on a join, no pair counts for more than this either way. */
 const STRONGEST_FOR = 8;
 const STRONGEST_AGAINST = -14;
+const FOR_LACK_OF_DATA = -2;
 /** Two people of one file are much less often the same than two across files. */
 const WITHIN_ONE_OF_TWO_FILES = -4;
 /** A pair that only others connect is never near certain. */
@@ -69,7 +70,11 @@ export class Clustering {
           const direct = probabilityOf(Math.min(own, link.odds));
           const unrivalled = 1 / (1 + rivalry[a]! + rivalry[b]!);
           const adjusted =
-            direct < throughLink ? 'through-others' : direct * unrivalled < probabilityOf(own) - 0.03 ? 'rivals' : undefined;
+            direct < throughLink
+              ? 'through-others'
+              : direct * unrivalled < probabilityOf(own) - 0.03
+                ? 'rivals'
+                : undefined;
           verdicts.push({ a, b, score: Math.max(direct, throughLink) * unrivalled, adjusted });
         }
       }
@@ -131,11 +136,19 @@ export class Clustering {
         if (odds < RULED_OUT) return -Infinity;
         if (!isSought(roster, a, b) && odds + WITHIN_ONE_OF_TWO_FILES < 0) return -Infinity;
         voters++;
-        votes += Math.max(STRONGEST_AGAINST, Math.min(STRONGEST_FOR, odds));
+        votes += odds < 0 ? this.objection(a, b, odds) : Math.min(STRONGEST_FOR, odds);
       }
     }
     // A vote without doubters leaves the link as strong as it was.
     return voters === 1 || votes / voters > STRONGEST_FOR - 2 ? link.odds : votes / voters;
+  }
+
+  /** Low odds object to a join as far as they come from conflicts, and little for lack of data. */
+  private objection(a: PersonNumber, b: PersonNumber, odds: number): number {
+    const notes: Note[] = [];
+    weighPair(this.scales, Math.min(a, b), Math.max(a, b), -Infinity, notes);
+    const conflicts = notes.reduce((sum, { bits }) => sum + Math.min(0, bits), 0);
+    return Math.max(STRONGEST_AGAINST, odds, 2 * conflicts + FOR_LACK_OF_DATA);
   }
 
   private oddsOf(a: PersonNumber, b: PersonNumber): number {

@@ -25,9 +25,14 @@ export function compareDates(
   left: readonly DateSpan[],
   right: readonly DateSpan[],
 ): DateMatch | undefined {
+  if (left.length === 0 || right.length === 0) return undefined;
+  // A vague baptism must not paper over two full dates of birth that differ.
+  const isSettled =
+    fieldOf(left[0]!, right[0]!) === 'fullDates' && left[0]!.event === right[0]!.event;
   let best: DateMatch | undefined;
   for (const a of left) {
     for (const b of right) {
+      if (isSettled && (a.event !== b.event || fieldOf(a, b) !== 'fullDates')) continue;
       const match = compareSpans(scales, a, b);
       if (match && (!best || match.chance / match.years > best.chance / best.years)) best = match;
     }

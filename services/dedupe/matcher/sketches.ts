@@ -89,11 +89,12 @@ export function estimateEvidence(
   const sexes = sketches[a + SEX]! | sketches[b + SEX]!;
   const birth = estimateDates(sketches, a + BIRTH, b + BIRTH);
   const death = estimateDates(sketches, a + DEATH, b + DEATH);
+  const names =
+    estimateName(sketches, a + GIVEN, b + GIVEN) + estimateName(sketches, a + SURNAME, b + SURNAME);
   const details = sketches[a + DETAILS]! & sketches[b + DETAILS]!;
   return (
     (sexes === 3 ? CONFLICT : 1) +
-    estimateName(sketches, a + GIVEN, b + GIVEN) +
-    estimateName(sketches, a + SURNAME, b + SURNAME) +
+    Math.max(names, estimateSwapped(sketches, a, b), estimateSwapped(sketches, b, a)) +
     (birth ?? estimateEra(sketches[a + ERA]!, sketches[b + ERA]!)) +
     (death === undefined ? 0 : death - 2) +
     (details === 0 ? 0 : 4 * bitCount(details) - 1)
@@ -112,6 +113,12 @@ function estimateName(sketches: Int32Array, a: number, b: number): number {
   if (shared === marksA || shared === marksB) return rarity;
   if (bitCount(sketches[a + 1]! ^ sketches[b + 1]!) <= 2) return rarity - 1;
   return bitCount(shared) >= 2 ? rarity - 4 : CONFLICT;
+}
+
+function estimateSwapped(sketches: Int32Array, a: number, b: number): number {
+  const isSwapped =
+    sketches[a + SURNAME] !== 0 && sketches[a + SURNAME + 1] === sketches[b + GIVEN + 1];
+  return isSwapped ? sketches[a + SURNAME + 2]! : 2 * CONFLICT;
 }
 
 function estimateDates(sketches: Int32Array, a: number, b: number): number | undefined {

@@ -11,9 +11,9 @@ const WEIGHTS: Readonly<Record<Veto, number>> = {
   'close-kin': -200,
   twins: -30,
   cousins: -12,
-  'born-after-death': -12,
-  'active-after-death': -7,
-  'died-young': -7,
+  'born-after-death': -14,
+  'active-after-death': -10,
+  'died-young': -10,
 };
 
 const OLDEST_CHILD = 12 * DAYS_PER_YEAR;

@@ -39,8 +39,7 @@ export function weighPair(
 
   const prior = priorOfPair(scales, a, b);
   weighRelatives(scales, [a, b], tally);
-  if (least > -Infinity && prior + tally.againstStrangers < LEAST_ODDS)
-    return -Infinity;
+  if (least > -Infinity && prior + tally.againstStrangers < LEAST_ODDS) return -Infinity;
   if (inSameFile(scales.census.roster, a, b)) weighKinVetoes(scales, a, b, tally);
 
   const overStrangers = prior + tally.againstStrangers;

@@ -1,0 +1,103 @@
+import { DedupeOptions } from '../../../services/dedupe/options.ts';
+import { reconcile } from '../../../services/dedupe/reconcile.ts';
+import { findDuplicates } from '../../../services/dedupe/search.ts';
+import { combineMedia } from '../../../shared/merge/combine-media.ts';
+import { combineTrees } from '../../../shared/merge/combine.ts';
+import { undoEntries } from '../../../shared/merge/log.ts';
+import { family, oneSidedLinks, person } from '../../support/people.ts';
+import { danglingPointers, textOf, treeOf } from '../../support/trees.ts';
+
+const cited = (name, title) =>
+  treeOf(`${person('I1', name, { SOUR: 'S1' })}\n0 @S1@ SOUR\n1 TITL ${title}`);
+const citations = (tree) =>
+  tree
+    .records('INDI')
+    .map((node) => [
+      tree.childValue(node, 'NAME'),
+      tree.childValue(tree.target(tree.child(node, 'SOUR')), 'TITL'),
+    ]);
+
+test('people whose ids clash keep their own sources, and an equal source is kept once', () => {
+  const { tree } = combineTrees(cited('Ada //', 'Census'), cited('Jory //', 'Register'));
+  expect(citations(tree)).toEqual([
+    ['Ada //', 'Census'],
+    ['Jory //', 'Register'],
+  ]);
+
+  const shared = combineTrees(cited('Ada //', 'Census'), cited('Jory //', 'Census')).tree;
+  expect([citations(shared)[1], shared.records('SOUR').length]).toEqual([['Jory //', 'Census'], 1]);
+});
+
+test('a dangling pointer does not find a record of the other file', () => {
+  const dangling = treeOf(person('I1', 'Ada //', { SOUR: 'S1' }));
+  for (const [first, second] of [
+    [dangling, cited('Jory //', 'Census')],
+    [cited('Jory //', 'Census'), dangling],
+  ]) {
+    expect(danglingPointers(combineTrees(first, second).tree)).toHaveLength(1);
+  }
+});
+
+test('GEDCOM 5 and 7 are not mixed', () => {
+  expect(() =>
+    combineTrees(cited('Ada //', 'Census'), treeOf(person('I1', 'Ada //'), '7.0')),
+  ).toThrow('gedflow convert');
+});
+
+test('a different media file of the same name is renamed, in its links too', async () => {
+  const file = (path, byte) => ({ path, read: async () => Uint8Array.of(byte) });
+  const { media, mediaPath } = await combineMedia(
+    [file('a.jpg', 1), file('b.jpg', 2)],
+    [file('m/a.jpg', 3), file('b.jpg', 2)],
+  );
+  expect(media.map(({ path }) => path)).toEqual(['a.jpg', 'b.jpg', 'm/a-2.jpg']);
+  expect(['C:\\m\\a.jpg', 'b.jpg'].map(mediaPath)).toEqual(['m/a-2.jpg', 'b.jpg']);
+});
+
+describe('two files with the same couple', () => {
+  const file = (extra, marriage) =>
+    treeOf(
+      [
+        person('I1', 'Jory /Maddern/', { BIRT: '2 FEB 1848', ...extra, FAMS: 'F1' }),
+        person('I2', 'Ada /Thorne/', { BIRT: '4 MAR 1850', FAMS: 'F1' }),
+        family('F1', { HUSB: 'I1', WIFE: 'I2', ...marriage }),
+        `0 @S1@ SOUR\n1 TITL ${Object.keys(extra)}`,
+      ].join('\n'),
+    );
+  const inputs = [
+    file({ lines: ['1 DEAT', '2 DATE 1900', '2 SOUR @S1@'] }, {}),
+    file({ OCCU: ['Weaver', 'Miller'], CHAN: '' }, { MARR: '1872' }),
+  ];
+  function run(merge) {
+    const options = DedupeOptions.parse({ merge });
+    return reconcile(
+      inputs,
+      { decisions: { merges: [], syncs: [] }, found: findDuplicates(inputs, options) },
+      options,
+    );
+  }
+
+  test('are left alone unless a score is set', () => {
+    expect(run({}).trees.map(textOf)).toEqual(inputs.map(textOf));
+  });
+
+  test('get what the other has, but no pointer, and can be restored', () => {
+    const { trees, log } = run({ above: 0.95 });
+    expect(textOf(trees[0])).toMatch(/1 OCCU Weaver\n1 OCCU Miller[^]*1 MARR\n2 DATE 1872/);
+    expect(textOf(trees[1])).toContain('1 DEAT\n2 DATE 1900\n1 OCCU');
+    expect(trees.map((tree, at) => textOf(undoEntries(tree, log.entries, at === 1)))).toEqual(
+      inputs.map(textOf),
+    );
+  });
+
+  test('combine into one couple with both sources', () => {
+    const [tree, none] = run({ above: 0.95, combine: true, dropStamps: true }).trees;
+    expect(['INDI', 'FAM', 'SOUR'].map((tag) => tree.records(tag).length)).toEqual([2, 1, 2]);
+    expect([
+      ...danglingPointers(tree),
+      ...oneSidedLinks(tree),
+      ...tree.nodesTagged('CHAN'),
+      none,
+    ]).toEqual([undefined]);
+  });
+});
