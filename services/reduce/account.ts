@@ -6,15 +6,14 @@ import type {
   Protection,
   ReductionNotice,
 } from '../../shared/results/protection.ts';
+import { forEachDate } from './decide/event-dates.ts';
 import { otherEntries } from './decide/same-person.ts';
-import { MILESTONE_TAGS } from './decide/trusted-dates.ts';
+import { DATED_TAGS } from './decide/trusted-dates.ts';
 import type { Ruling } from './decide/verdict.ts';
 import { isProtected, type Scope } from './edit/scope.ts';
 import { noticeAt } from './notice.ts';
 import { limitsOf, type PrivacyOptions } from './options/privacy.ts';
 import type { Plan } from './reduce.ts';
-
-const LISTED_TAGS = new Set(Object.values(MILESTONE_TAGS).flat());
 
 /** What the owner is told of a reduction. */
 export function protectionOf({ selection, links }: Plan, scope: Scope): Protection {
@@ -47,9 +46,8 @@ export function protectionOf({ selection, links }: Plan, scope: Scope): Protecti
 
 function datesOf(person: Person): ProtectedPerson['dates'] {
   const dates: ProtectedPerson['dates'] = [];
-  for (const { events } of [person, ...person.partnerIn]) {
-    for (const { tag, date } of events)
-      if (date && LISTED_TAGS.has(tag)) dates.push([tag, date.text]);
+  for (const record of [person, ...person.partnerIn]) {
+    forEachDate(record, DATED_TAGS, ({ text }, tag) => dates.push([tag, text]));
   }
   return dates;
 }

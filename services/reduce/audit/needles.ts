@@ -3,16 +3,18 @@ import { Genealogy } from '../../../shared/people/genealogy.ts';
 import type { Person } from '../../../shared/people/person.ts';
 import type { ProtectedPerson } from '../../../shared/results/protection.ts';
 import type { NodeRef, Tree } from '../../../shared/tree/tree.ts';
+import { exactDays } from '../decide/event-dates.ts';
 import { placeholderName } from '../edit/treat-people.ts';
 import { contactDetailsIn } from '../mentions/contact-details.ts';
 import { isBorrowedName, isName, isNameLine } from '../mentions/name-words.ts';
 import { Phrases } from '../mentions/phrases.ts';
 import { EVERYDAY_WORDS } from '../mentions/word-lists.ts';
-import { Lexicon, UNSPACED_SCRIPT } from '../mentions/words.ts';
+import { Lexicon, isUnspaced } from '../mentions/words.ts';
 import type { ReduceOptions } from '../options.ts';
 
 /** Values that a reduction may shorten or keep, so that an open one can come to equal them. */
 const RESHAPED_TAGS = new Set(['NAME', 'DATE', 'PLAC', 'TYPE', 'FILE', 'RESN', 'SEX']);
+const BIRTH = new Set(['BIRT']);
 const SHORTEST_TEXT = 12;
 
 export interface Literal {
@@ -39,13 +41,15 @@ export class Needles {
   private readonly texts = new Map<string, string>();
   private readonly birthdays = new Map<Day, string>();
   private readonly guarded = new Set<NodeRef>();
+  private readonly unnamed = new Set<Person>();
+  private marriedNames: Set<string> | undefined;
   private areTextsSifted = false;
   private areDaysSifted = false;
 
   constructor(tree: Tree, people: readonly ProtectedPerson[], options: ReduceOptions) {
     this.genealogy = new Genealogy(tree, options.interpret);
     const { mask, publicWords, replacement, databaseIdTags } = options.privacy;
-    const unnamed = new Set<Person>();
+    const { unnamed } = this;
     const masked = new Set<Person>();
 
     for (const { index, outcome } of people) {
@@ -102,14 +106,27 @@ export class Needles {
     return this.birthdays.get(day);
   }
 
-  private addWholeRecord(person: Person, keptTags: readonly string[]): void {
-    const { tree, dates } = this.genealogy;
-    this.hiddenIds.add(person.id);
-    const birthDate = tree.child(tree.child(person.node, 'BIRT'), 'DATE');
-    const birth = birthDate === undefined ? undefined : dates.at(birthDate);
-    if (birth?.kind === 'plain' && birth.at.day !== undefined) {
-      this.birthdays.set(birth.at.earliest, person.id);
+  /** Whether a report may show a published person so, under a partner's surname. */
+  isMarriedName(given: string, surname: string): boolean {
+    this.marriedNames ??= this.readMarriedNames();
+    return this.marriedNames.has(`${given} ${surname}`);
+  }
+
+  private readMarriedNames(): Set<string> {
+    const names = new Set<string>();
+    for (const person of this.genealogy.people.filter((one) => !this.unnamed.has(one))) {
+      const surnames = person.partners.flatMap(({ name }) => this.lexicon.keysOfName(name?.surname ?? ''));
+      for (const given of surnames.length > 0 ? this.lexicon.keysOfName(person.name?.given ?? '') : []) {
+        for (const surname of surnames) names.add(`${given} ${surname}`);
+      }
     }
+    return names;
+  }
+
+  private addWholeRecord(person: Person, keptTags: readonly string[]): void {
+    const { tree } = this.genealogy;
+    this.hiddenIds.add(person.id);
+    for (const day of exactDays([person], BIRTH)) this.birthdays.set(day, person.id);
 
     for (const { node: record } of [person, ...person.partnerIn]) {
       this.guarded.add(record);
@@ -139,7 +156,7 @@ export class Needles {
       if (isBorrowedName(text)) continue;
       const [forenames = '', lastName] = text.split('/');
 
-      if (UNSPACED_SCRIPT.test(text)) {
+      if (isUnspaced(text)) {
         const whole = (lastName ?? '').trim() + forenames.trim();
         const words = this.lexicon.keys(whole);
         const isWhole =
@@ -147,9 +164,9 @@ export class Needles {
         if (isWhole) this.literals.add(words, { person: id, kind: 'name', text: whole });
         continue;
       }
-      const given = this.lexicon.keys(forenames).slice(0, 8);
+      const given = this.lexicon.keysOfName(forenames).slice(0, 8);
       const surnames =
-        lastName === undefined ? given.slice(1).slice(-1) : this.lexicon.keys(lastName).slice(0, 8);
+        lastName === undefined ? given.slice(1).slice(-1) : this.lexicon.keysOfName(lastName).slice(0, 8);
       for (const word of [...given, ...surnames]) {
         if (isName(word) && word.length > 2 && !EVERYDAY_WORDS.has(word))
           this.loneNames.set(word, id);
@@ -163,28 +180,22 @@ export class Needles {
     }
   }
 
-  /** A report may also show someone under a partner's surname. */
   private allowNamesOf(person: Person): void {
     const { tree } = this.genealogy;
     const words: string[] = [];
     for (let node = person.node + 1; node < tree.end(person.node); node++) {
-      if (isNameLine(tree, node))
-        for (const word of this.lexicon.keys(tree.value(node))) words.push(word);
+      if (!isNameLine(tree, node)) continue;
+      for (const part of tree.value(node).split('/')) {
+        for (const word of this.lexicon.keysOfName(part)) words.push(word);
+      }
     }
     this.allow(words);
-    if (UNSPACED_SCRIPT.test(words[0] ?? '')) {
+    if (isUnspaced(words[0] ?? '')) {
       for (const { given, surname } of person.names) {
         this.literals.removeWithin(this.lexicon.keys(surname + given));
       }
     }
 
-    const contested = words.flatMap((word) => this.fullNames.get(word) ?? []);
-    for (const partner of contested.length > 0 ? person.partners : []) {
-      const surnames = this.lexicon.keys(
-        tree.childValue(partner.node, 'NAME')?.split('/')[1] ?? '',
-      );
-      for (const bySurname of contested) for (const surname of surnames) bySurname.delete(surname);
-    }
   }
 
   private allow(words: readonly string[]): void {

@@ -65,7 +65,8 @@ export class Search {
         if (isHidden && (tag === 'DATE' || tag === 'PLAC')) {
           yield [node, { kind: tag === 'DATE' ? 'date' : 'text', person: id, text }];
         } else if (tag !== 'DATE' || text.includes('(')) {
-          const hit = this.unlessHarmless(tag, text, () => this.inValue(tag, text));
+          const search = (): Hit | undefined => this.inValue(tag, text);
+          const hit = tag === 'NAME' ? search() : this.unlessHarmless(tag, text, search);
           if (hit) yield [node, hit];
         }
       }
@@ -112,12 +113,11 @@ export class Search {
     const pair = pairs.find(({ keys, text: name, isGivenFirst, isCapitalised }) => {
       const labelCount = keys.filter((key) => this.labels.has(key)).length;
       if (labelCount > (kind === 'code' ? 0 : 1)) return false;
-      if (this.namedByOwner.has(keys.join())) return true;
+      if (this.namedByOwner.has(keys.join())) return !this.needles.isMarriedName(...keys);
       const standsAlone = name === text && isGivenFirst && /^[^\s,]+ [^\s,]+$/.test(text);
       const isForeign = keys.some((key) => !this.published.has(key) && !this.labels.has(key));
-      return isForeign
-        ? isCapitalised || isLink || standsAlone
-        : standsAlone && isCapitalised && kind === 'text';
+      if (isForeign) return isCapitalised || isLink || standsAlone;
+      return standsAlone && isCapitalised && kind === 'text' && !this.needles.isMarriedName(...keys);
     });
     return pair && { kind: 'name', person: pair.person, text: pair.text };
   }

@@ -4,8 +4,10 @@ import type { Person } from '../../../shared/people/person.ts';
 import { limitsOf, type PrivacyOptions } from '../options/privacy.ts';
 import type { LinkCheck } from '../select/link-check.ts';
 import { latestBirths } from './latest-birth.ts';
-import { milestoneDate, statedDay } from './trusted-dates.ts';
+import { milestoneDate } from './trusted-dates.ts';
 import { protect, release, type Ruling } from './verdict.ts';
+
+const DEAD = release('dead');
 
 /** Someone is free only on evidence: of a death, or of a birth too long ago to be alive. */
 export function ruleByEvidence(
@@ -22,7 +24,7 @@ export function ruleByEvidence(
 
   const whyAlive = (person: Person): Ruling => {
     const { index } = person;
-    if ((statedDay(person.birthOrBaptism?.date) ?? -Infinity) >= birthLimit) {
+    if ((milestoneDate(person, 'birth')?.day ?? -Infinity) >= birthLimit) {
       return protect('recent-birth');
     }
     if (births.contradicted[index] === 1) return protect('conflicting-dates');
@@ -36,13 +38,13 @@ export function ruleByEvidence(
   return genealogy.people.map((person) => {
     const isOld = births.days[person.index]! < birthLimit;
     if (isDead(person)) {
-      if (years.death === 0 && years.marriage === 0) return release('dead');
+      if (years.death === 0 && years.marriage === 0) return DEAD;
       const death = milestoneDate(person, 'death');
       if (years.death > 0 && death && !death.isAfter) {
-        return death.day > deathLimit ? protect('recent-death') : release('dead');
+        return death.day > deathLimit ? protect('recent-death') : DEAD;
       }
       if (years.death > 0 && !isOld) return protect('undated-death');
-      return hasRecentMarriage(person) ? protect('recent-marriage') : release('dead');
+      return hasRecentMarriage(person) ? protect('recent-marriage') : DEAD;
     }
     if (!isOld) return whyAlive(person);
     return hasRecentMarriage(person)

@@ -1,8 +1,9 @@
 import type { Day } from '../../../shared/dates/calendars.ts';
-import type { LifeEvent } from '../../../shared/people/event.ts';
+import type { GedcomDate } from '../../../shared/dates/date.ts';
 import type { Person } from '../../../shared/people/person.ts';
 import { fold } from '../../../shared/text/fold.ts';
-import type { Tree } from '../../../shared/tree/tree.ts';
+import type { NodeRef, Tree } from '../../../shared/tree/tree.ts';
+import { dateOf } from './event-dates.ts';
 import { MILESTONE_TAGS } from './trusted-dates.ts';
 
 const ASSERTION = /^(y|yes|j|ja|oui|sim|dead|deceased|verstorben|decedee?|falecid[oa])\.?$/;
@@ -13,9 +14,11 @@ const DETAIL_TAGS = new Set(['DATE', 'PLAC', 'SOUR', 'CAUS', 'AGE']);
 /** Whether the record shows a death, a burial or a cremation. */
 export function isShownDead(person: Person, today: Day): boolean {
   const { tree } = person.source;
-  return person.events.some(
-    (event) => MILESTONE_TAGS.death.includes(event.tag) && hasHappened(tree, event, today),
-  );
+  for (let node = person.node + 1; node < tree.end(person.node); node = tree.end(node)) {
+    if (!MILESTONE_TAGS.death.includes(tree.tag(node))) continue;
+    if (hasHappened(tree, node, dateOf(person, node), today)) return true;
+  }
+  return false;
 }
 
 export function hasDeathFlag({ source: { tree }, node }: Person): boolean {
@@ -26,9 +29,9 @@ export function hasDeathFlag({ source: { tree }, node }: Person): boolean {
  * Some programs write an empty DEAT for everybody, or estimate a death that is yet to come; and
  * `AFT 2005` says no more than that someone was alive then.
  */
-function hasHappened(tree: Tree, { node, date }: LifeEvent, today: Day): boolean {
-  const value = fold(tree.value(node).trim());
-  if (DENIAL.test(value)) return false;
+function hasHappened(tree: Tree, node: NodeRef, date: GedcomDate | undefined, today: Day): boolean {
+  const value = tree.hasPayload(node) ? fold(tree.value(node).trim()) : '';
+  if (value !== '' && DENIAL.test(value)) return false;
 
   if (date !== undefined && ('at' in date || 'end' in date)) {
     if (('at' in date ? date.at : date.end).earliest > today) return false;

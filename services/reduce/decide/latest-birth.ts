@@ -1,4 +1,5 @@
 import type { Day } from '../../../shared/dates/calendars.ts';
+import type { GedcomDate } from '../../../shared/dates/date.ts';
 import { DAYS_PER_YEAR, type DayInterval } from '../../../shared/dates/interval.ts';
 import {
   type BirthBounds,
@@ -6,10 +7,10 @@ import {
   inferBirthBounds,
   type KinLimits,
 } from '../../../shared/people/birth-bounds.ts';
-import { LDS_RITE_TAGS } from '../../../shared/people/event.ts';
 import type { Genealogy } from '../../../shared/people/genealogy.ts';
 import type { Person } from '../../../shared/people/person.ts';
 import type { LinkCheck } from '../select/link-check.ts';
+import { forEachDate, LIFE_TAGS } from './event-dates.ts';
 import { trustedInterval } from './trusted-dates.ts';
 
 /** Generous, since a limit that is too tight would release someone who is alive. */
@@ -61,14 +62,25 @@ export function latestBirths(
 ): LatestBirths {
   const { people } = genealogy;
   const margin = genealogy.options.approximateYears ?? 2;
-  const windows = people.map((person) => birthWindows(person, links, margin, today));
-  const firstEnd = Float64Array.from(windows, (own) => latestFrom(own, -Infinity));
+  const windowsOf = (person: Person): DayInterval[] => birthWindows(person, links, margin, today);
 
+  // Where all of a person's own dates agree, the birth lies between these two.
+  const lastStart = new Float64Array(people.length).fill(-Infinity);
+  const firstEnd = new Float64Array(people.length).fill(Infinity);
+  const windowCount = new Uint32Array(people.length);
+  for (const person of people) {
+    const { index } = person;
+    for (const { earliest, latest } of windowsOf(person)) {
+      lastStart[index] = Math.max(lastStart[index]!, earliest);
+      firstEnd[index] = Math.min(firstEnd[index]!, latest);
+      windowCount[index]!++;
+    }
+  }
   const earliest = inferBirthBounds(
     genealogy,
     'earliest',
     KIN_LIMITS,
-    ({ index }) => windows[index]!.reduce((day, own) => Math.max(day, own.earliest), -Infinity),
+    ({ index }) => lastStart[index]!,
     ({ index }) => Number.isFinite(firstEnd[index]),
   ).days;
 
@@ -80,13 +92,13 @@ export function latestBirths(
     if (end >= limit) return floor;
 
     let support = 0;
-    for (const own of windows[index]!)
-      support += own.earliest > end ? -1 : Number(own.latest < limit);
     forEachCloseRelative(person, KIN_LIMITS, (relative, least, most) => {
       const implied = earliest[relative.index]! - most;
       floor = Math.max(floor, implied);
       support += implied > end ? -1 : Number(firstEnd[relative.index]! - least < limit);
     });
+    if (floor <= end) return floor;
+    for (const own of windowsOf(person)) support += own.earliest > end ? -1 : Number(own.latest < limit);
     return support > 0 ? -Infinity : floor;
   };
   const horizon = limit - HORIZON_YEARS * DAYS_PER_YEAR;
@@ -100,9 +112,10 @@ export function latestBirths(
     'latest',
     { ...KIN_LIMITS, usualStep: USUAL_GENERATION, trusts: links.isMutual },
     (person) => {
-      const own = windows[person.index]!;
-      const evidence = own.length > 0 ? own : windowsFromDeaths(person, links, margin);
-      return latestFrom(evidence, floors[person.index]!);
+      const { index } = person;
+      const floor = floors[index]!;
+      if (windowCount[index] === 0) return latestFrom(windowsFromDeaths(person, links, margin), floor);
+      return firstEnd[index]! >= floor ? firstEnd[index]! : latestFrom(windowsOf(person), floor);
     },
     ({ index }, bound) => {
       const isRefused = bound < floors[index]!;
@@ -123,18 +136,19 @@ function latestFrom(windows: readonly DayInterval[], floor: Day): Day {
 /** When a person was born according to each of their own events and those of their unions. */
 function birthWindows(person: Person, links: LinkCheck, margin: number, today: Day): DayInterval[] {
   const windows: DayInterval[] = [];
-  const families = person.partnerIn.filter((family) => links.isMutual(person, family));
-  for (const { events } of [person, ...families]) {
-    for (const { tag, date } of events) {
-      const days = LDS_RITE_TAGS.has(tag) ? undefined : trustedInterval(date, margin);
-      if (days === undefined || (days.earliest > today && tag !== 'BIRT')) continue;
-      const [youngest, oldest] = AGES.get(tag) ?? ANY_AGE;
-      const isPeriod = date?.kind === 'period' && tag !== 'BIRT';
-      windows.push({
-        earliest: days.earliest - oldest * DAYS_PER_YEAR,
-        latest: (isPeriod ? date.start.latest : days.latest) - youngest * DAYS_PER_YEAR,
-      });
-    }
+  const add = (date: GedcomDate, tag: string): void => {
+    const days = trustedInterval(date, margin);
+    if (days === undefined || (days.earliest > today && tag !== 'BIRT')) return;
+    const [youngest, oldest] = AGES.get(tag) ?? ANY_AGE;
+    const isPeriod = date.kind === 'period' && tag !== 'BIRT';
+    windows.push({
+      earliest: days.earliest - oldest * DAYS_PER_YEAR,
+      latest: (isPeriod ? date.start.latest : days.latest) - youngest * DAYS_PER_YEAR,
+    });
+  };
+  forEachDate(person, LIFE_TAGS, add);
+  for (const family of person.partnerIn) {
+    if (links.isMutual(person, family)) forEachDate(family, LIFE_TAGS, add);
   }
   return windows;
 }

@@ -3,6 +3,9 @@ import type { Genealogy } from '../../../shared/people/genealogy.ts';
 import { uidsOf } from '../../../shared/people/identity.ts';
 import type { Person } from '../../../shared/people/person.ts';
 import { foldedWords } from '../../../shared/text/fold.ts';
+import { exactDays } from './event-dates.ts';
+
+const BIRTH = new Set(['BIRT']);
 
 /**
  * The other records of some people, each with the person it repeats: those linked by ALIA, with the
@@ -23,8 +26,8 @@ export function otherEntries(genealogy: Genealogy, wanted: readonly Person[]): M
     link(b, a);
   }
 
-  const byUid = new Map(
-    wanted.flatMap((one) => uidsOf(tree, one).map((uid) => [uid, one] as const)),
+  const hasUids = tree.nodesTagged('_UID').length + tree.nodesTagged('UID').length > 0;
+  const byUid = new Map((hasUids ? wanted : []).flatMap((one) => uidsOf(tree, one).map((uid) => [uid, one] as const)),
   );
   const byBirthday = new Map<number | undefined, Person[]>();
   for (const person of wanted) addToGroup(byBirthday, birthdayOf(person), person);
@@ -44,9 +47,8 @@ export function otherEntries(genealogy: Genealogy, wanted: readonly Person[]): M
   return entries;
 }
 
-function birthdayOf({ birth }: Person): number | undefined {
-  const date = birth?.date;
-  return date?.kind === 'plain' && date.at.day !== undefined ? date.at.earliest : undefined;
+function birthdayOf(person: Person): number | undefined {
+  return exactDays([person], BIRTH)[0];
 }
 
 function nameOf({ name }: Person): string {

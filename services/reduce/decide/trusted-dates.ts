@@ -1,8 +1,8 @@
 import { CALENDARS, type Day } from '../../../shared/dates/calendars.ts';
 import type { CalendarDate, GedcomDate } from '../../../shared/dates/date.ts';
 import { type DayInterval, intervalOf } from '../../../shared/dates/interval.ts';
-import type { LifeEvent } from '../../../shared/people/event.ts';
 import type { Person } from '../../../shared/people/person.ts';
+import { forEachDate } from './event-dates.ts';
 import type { Milestone } from './verdict.ts';
 
 /**
@@ -38,25 +38,22 @@ export interface StatedDate {
   readonly isAfter: boolean;
 }
 
+export const DATED_TAGS: ReadonlySet<string> = new Set(Object.values(MILESTONE_TAGS).flat());
+
 /** The latest date of a milestone. Baptism stands in for birth, and burial for death. */
 export function milestoneDate(person: Person, milestone: Milestone): StatedDate | undefined {
-  const records = milestone === 'marriage' ? [person, ...person.partnerIn] : [person];
-  const events = records.flatMap((record) => record.events);
-  const [main, ...standIns] = MILESTONE_TAGS[milestone];
-  return (
-    latestOf(events.filter(({ tag }) => tag === main)) ??
-    latestOf(events.filter(({ tag }) => standIns.includes(tag)))
-  );
-}
-
-function latestOf(events: readonly LifeEvent[]): StatedDate | undefined {
-  let latest: StatedDate | undefined;
-  for (const { date } of events) {
-    const day = statedDay(date);
-    if (day === undefined || day < (latest?.day ?? -Infinity)) continue;
-    latest = { day, isAfter: date?.kind === 'after' };
+  const tags = MILESTONE_TAGS[milestone];
+  const [MAIN, STAND_IN] = [0, 1];
+  const latest: (StatedDate | undefined)[] = [];
+  for (const record of milestone === 'marriage' ? [person, ...person.partnerIn] : [person]) {
+    forEachDate(record, DATED_TAGS, (date, tag) => {
+      const day = tags.includes(tag) ? statedDay(date) : undefined;
+      const rank = tag === tags[0] ? MAIN : STAND_IN;
+      if (day === undefined || day < (latest[rank]?.day ?? -Infinity)) return;
+      latest[rank] = { day, isAfter: date.kind === 'after' };
+    });
   }
-  return latest;
+  return latest[MAIN] ?? latest[STAND_IN];
 }
 
 /** `4 MAR 85`, `198` and the Hebrew `745` are far more often this age's years, cut short. */

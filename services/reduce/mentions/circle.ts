@@ -1,8 +1,9 @@
 import type { Day } from '../../../shared/dates/calendars.ts';
 import { walkFrom } from '../../../shared/kinship/walk.ts';
 import type { Family, Person } from '../../../shared/people/person.ts';
+import { exactDays } from '../decide/event-dates.ts';
 import { isProtected, type Scope } from '../edit/scope.ts';
-import { exactDays, personalDays, type Secrets } from './secrets.ts';
+import { personalDays, type Secrets } from './secrets.ts';
 
 /** As far as great-grandchildren, cousins and their partners. */
 const STEPS = 3;
@@ -33,7 +34,7 @@ export class Circle {
       const isSecret = isProtected(scope, person);
       const days = isSecret
         ? personalDays(person)
-        : [person, ...person.partnerIn].flatMap((record) => exactDays(record));
+        : exactDays([person, ...person.partnerIn]);
       // A marriage with a protected partner is not among a published person's own dates.
       const shared = person.partners
         .filter((partner) => isProtected(scope, partner))

@@ -1,7 +1,7 @@
 import type { Person } from '../../../shared/people/person.ts';
 import type { NodeRef, Tree } from '../../../shared/tree/tree.ts';
 import { NOT_NAMES, PARTICLES } from './word-lists.ts';
-import { type Lexicon, UNSPACED_SCRIPT } from './words.ts';
+import { type Lexicon, isUnspaced } from './words.ts';
 
 const GIVEN_TAGS = new Set(['GIVN', 'NICK', '_RUFNAME', '_NICK', '_CALL', '_MIDN']);
 const SURNAME_TAGS = new Set(['SURN', '_MARNM', '_MARN', '_HEIRATNAME', '_PARTNER']);
@@ -17,6 +17,8 @@ const WHOLE_TAGS = new Set([
   '_BIRN',
 ]);
 
+const NAME_TAGS = new Set([...WHOLE_TAGS, ...GIVEN_TAGS, ...SURNAME_TAGS]);
+
 /** "Wife of Ada Thorne" and "Mrs Tom Thorne" hold someone else's name. */
 const BORROWED =
   /\b(?:wife|husband|spouse|partner|mother|father|son|daughter|child|widow) of\b|^mrs\b/i;
@@ -31,14 +33,13 @@ export interface NameWords {
 
 /** Whether a line holds a name of the person whose record it is in. */
 export function isNameLine(tree: Tree, node: NodeRef): boolean {
-  const tag = tree.tag(node);
-  if (!WHOLE_TAGS.has(tag) && !GIVEN_TAGS.has(tag) && !SURNAME_TAGS.has(tag)) return false;
+  if (!NAME_TAGS.has(tree.tag(node))) return false;
   const parent = tree.parent(node);
   return parent !== undefined && (tree.tag(parent) === 'INDI' || isNameLine(tree, parent));
 }
 
 export function isBorrowedName(text: string): boolean {
-  return BORROWED.test(text);
+  return / of |^mrs/i.test(text) && BORROWED.test(text);
 }
 
 export function nameWordsOf(
@@ -62,7 +63,7 @@ export function nameWordsOf(
     for (const word of first) if (isName(word) && !given.includes(word)) given.push(word);
     for (const word of last) if (isName(word) && !surnames.includes(word)) surnames.push(word);
 
-    if (UNSPACED_SCRIPT.test(text)) {
+    if (isUnspaced(text)) {
       phrases.push(
         ...[[...last, ...first], [...first, ...last], first].filter(
           ({ length }) => length > 1 && first.length > 0,
@@ -84,17 +85,17 @@ function partsOf(
   lexicon: Lexicon,
 ): [given: string[], surname: string[]] {
   const [before = '', between, after = ''] = text.split('/', 3);
-  const words = lexicon.keys(before).slice(0, MAX_WORDS);
+  const words = lexicon.keysOfName(before).slice(0, MAX_WORDS);
   if (between !== undefined) {
     // Where the surname comes first, what follows it is the given name.
-    const forenames = words.length > 0 ? words : lexicon.keys(after).slice(0, MAX_WORDS);
-    return [forenames, lexicon.keys(between).slice(0, MAX_WORDS)];
+    const forenames = words.length > 0 ? words : lexicon.keysOfName(after).slice(0, MAX_WORDS);
+    return [forenames, lexicon.keysOfName(between).slice(0, MAX_WORDS)];
   }
   if (SURNAME_TAGS.has(tag)) return [[], words];
-  const isOnePart = GIVEN_TAGS.has(tag) || words.length < 2 || UNSPACED_SCRIPT.test(text);
+  const isOnePart = GIVEN_TAGS.has(tag) || words.length < 2 || isUnspaced(text);
   return isOnePart ? [words, []] : [words.slice(0, -1), words.slice(-1)];
 }
 
 export function isName(key: string): boolean {
-  return key.length > 1 && !NOT_NAMES.has(key) && /\D/.test(key);
+  return key.length > 1 && !NOT_NAMES.has(key) && (key.charAt(0) > '9' || /\D/.test(key));
 }

@@ -1,6 +1,7 @@
 import type { Day } from '../../../shared/dates/calendars.ts';
-import type { LinkedRecord, Person } from '../../../shared/people/person.ts';
+import type { Person } from '../../../shared/people/person.ts';
 import type { NodeRef } from '../../../shared/tree/tree.ts';
+import { exactDays } from '../decide/event-dates.ts';
 import { MILESTONE_TAGS } from '../decide/trusted-dates.ts';
 import { maskOf } from '../edit/mask.ts';
 import { isProtected, type Scope, verdictOf } from '../edit/scope.ts';
@@ -146,13 +147,5 @@ export class Secrets {
 
 /** The exact days of a person's birth, baptism, marriages and divorces. */
 export function personalDays(person: Person): Day[] {
-  return [person, ...person.partnerIn].flatMap((record) => exactDays(record, PERSONAL_DAY_TAGS));
-}
-
-export function exactDays({ events }: LinkedRecord, tags?: ReadonlySet<string>): Day[] {
-  return events.flatMap(({ tag, date }) =>
-    date !== undefined && 'at' in date && date.at.day !== undefined && (tags?.has(tag) ?? true)
-      ? date.at.earliest
-      : [],
-  );
+  return exactDays([person, ...person.partnerIn], PERSONAL_DAY_TAGS);
 }

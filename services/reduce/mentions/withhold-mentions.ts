@@ -66,6 +66,7 @@ function kindOf({ tree, dates }: Genealogy, node: NodeRef): TextKind | undefined
   const tag = tree.tag(node);
   if (tag === 'SEX' && tree.value(node).length === 1) return undefined;
   if (tag === 'DATE') {
+    if (/^[\d ]*(?:[A-Z]{3} )?\d+$/.test(tree.value(node))) return undefined;
     const date = dates.at(node);
     const hasWords = date.kind === 'invalid' || ('phrase' in date && date.phrase !== undefined);
     return hasWords ? 'prose' : undefined;

@@ -9,7 +9,11 @@ export const WORD = new RegExp(
   'gu',
 );
 
-export const UNSPACED_SCRIPT = new RegExp(`[${UNSPACED}]`, 'u');
+const UNSPACED_SCRIPT = new RegExp(`[${UNSPACED}]`, 'u');
+
+export function isUnspaced(text: string): boolean {
+  return /[\u0e00-\uffff]/.test(text) && UNSPACED_SCRIPT.test(text);
+}
 
 const ASCII_WORD = /[A-Za-z0-9]+/g;
 
@@ -27,6 +31,7 @@ export function wordKey(word: string): string {
 /** Makes keys, and remembers them: a tree has far fewer different words than words. */
 export class Lexicon {
   private readonly known = new Map<string, string>();
+  private readonly parts = new Map<string, readonly string[]>();
 
   key(word: string): string {
     let key = this.known.get(word);
@@ -36,5 +41,12 @@ export class Lexicon {
 
   keys(text: string): string[] {
     return text.match(wordPatternFor(text))?.map((word) => this.key(word)) ?? [];
+  }
+
+  /** The same for a given name or a surname, of which few are distinct. */
+  keysOfName(part: string): readonly string[] {
+    let keys = this.parts.get(part);
+    if (keys === undefined) this.parts.set(part, (keys = this.keys(part)));
+    return keys;
   }
 }

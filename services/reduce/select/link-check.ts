@@ -20,21 +20,14 @@ export interface LinkCheck {
 export function checkLinks(genealogy: Genealogy): LinkCheck {
   const { tree, families } = genealogy;
   const keyOf = (person: number, family: number): number => person * families.length + family;
-  const linksTagged = (...tags: string[]): Map<number, NodeRef> => {
-    const links = new Map<number, NodeRef>();
-    for (const line of tags.flatMap((tag) => tree.nodesTagged(tag))) {
-      const holder = tree.parent(line);
-      const target = tree.target(line);
+  const oneSided = new Map(
+    [...oneSidedChildLines(genealogy), ...oneSidedPartnerLines(genealogy)].map((line) => {
+      const [holder, target] = [tree.parent(line), tree.target(line)];
       const person = genealogy.personAt(holder) ?? genealogy.personAt(target);
       const family = genealogy.familyAt(holder) ?? genealogy.familyAt(target);
-      if (person && family) links.set(keyOf(person.index, family.index), line);
-    }
-    return links;
-  };
-  const oneSided = new Map([
-    ...unanswered(linksTagged('HUSB', 'WIFE'), linksTagged('FAMS')),
-    ...unanswered(linksTagged('CHIL'), linksTagged('FAMC')),
-  ]);
+      return [keyOf(person!.index, family!.index), line];
+    }),
+  );
   const repeated = recordsSharingIds(tree);
 
   const linkNotices = [...oneSided.values()].map((line) => {
@@ -56,21 +49,49 @@ export function checkLinks(genealogy: Genealogy): LinkCheck {
   };
 }
 
+function oneSidedChildLines({ tree, families }: Genealogy): NodeRef[] {
+  const lines: NodeRef[] = [];
+  for (const { childLinks } of statesBothSides(tree, 'FAMC', 'CHIL') ? families : []) {
+    for (const { famc, chil } of childLinks) {
+      if (famc === undefined || chil === undefined) lines.push((famc ?? chil)!);
+    }
+  }
+  return lines;
+}
+
+function oneSidedPartnerLines({ tree, families }: Genealogy): NodeRef[] {
+  const lineTo = (record: NodeRef, target: NodeRef, tags: readonly string[]): NodeRef | undefined => {
+    for (let line = record + 1; line < tree.end(record); line = tree.end(line)) {
+      if (tree.target(line) === target && tags.includes(tree.tag(line))) return line;
+    }
+    return undefined;
+  };
+  const lines: NodeRef[] = [];
+  for (const { node, partners } of statesBothSides(tree, 'FAMS', 'HUSB', 'WIFE') ? families : []) {
+    for (const partner of partners) {
+      const forward = lineTo(node, partner.node, ['HUSB', 'WIFE']);
+      const backward = lineTo(partner.node, node, ['FAMS']);
+      if (forward === undefined || backward === undefined) lines.push((forward ?? backward)!);
+    }
+  }
+  return lines;
+}
+
 /** Some programs write only one side of every link, which leaves nothing in doubt. */
-function unanswered(a: Map<number, NodeRef>, b: Map<number, NodeRef>): [number, NodeRef][] {
-  if (a.size === 0 || b.size === 0) return [];
-  const found: [number, NodeRef][] = [];
-  for (const [key, line] of a) if (!b.has(key)) found.push([key, line]);
-  for (const [key, line] of b) if (!a.has(key)) found.push([key, line]);
-  return found;
+function statesBothSides(tree: Tree, personTag: string, ...familyTags: string[]): boolean {
+  const occurs = (tag: string): boolean => tree.nodesTagged(tag).length > 0;
+  return occurs(personTag) && familyTags.some(occurs);
 }
 
 function recordsSharingIds(tree: Tree): NodeRef[][] {
+  const firstHolders = new Map<string, NodeRef>();
   const later = new Map<NodeRef, NodeRef[]>();
   for (const record of tree.records()) {
     const id = tree.id(record);
-    const first = id === undefined ? record : tree.record(id)!;
-    if (first !== record) addToGroup(later, first, record);
+    if (id === undefined) continue;
+    const first = firstHolders.get(id);
+    if (first === undefined) firstHolders.set(id, record);
+    else addToGroup(later, first, record);
   }
   return [...later].map(([first, others]) => [first, ...others]);
 }
