@@ -115,8 +115,12 @@ export class Needles {
   private readMarriedNames(): Set<string> {
     const names = new Set<string>();
     for (const person of this.genealogy.people.filter((one) => !this.unnamed.has(one))) {
-      const surnames = person.partners.flatMap(({ name }) => this.lexicon.keysOfName(name?.surname ?? ''));
-      for (const given of surnames.length > 0 ? this.lexicon.keysOfName(person.name?.given ?? '') : []) {
+      const surnames = person.partners.flatMap(({ name }) =>
+        this.lexicon.keysOfName(name?.surname ?? ''),
+      );
+      for (const given of surnames.length > 0
+        ? this.lexicon.keysOfName(person.name?.given ?? '')
+        : []) {
         for (const surname of surnames) names.add(`${given} ${surname}`);
       }
     }
@@ -166,7 +170,9 @@ export class Needles {
       }
       const given = this.lexicon.keysOfName(forenames).slice(0, 8);
       const surnames =
-        lastName === undefined ? given.slice(1).slice(-1) : this.lexicon.keysOfName(lastName).slice(0, 8);
+        lastName === undefined
+          ? given.slice(1).slice(-1)
+          : this.lexicon.keysOfName(lastName).slice(0, 8);
       for (const word of [...given, ...surnames]) {
         if (isName(word) && word.length > 2 && !EVERYDAY_WORDS.has(word))
           this.loneNames.set(word, id);
@@ -195,7 +201,6 @@ export class Needles {
         this.literals.removeWithin(this.lexicon.keys(surname + given));
       }
     }
-
   }
 
   private allow(words: readonly string[]): void {

@@ -117,7 +117,9 @@ export class Search {
       const standsAlone = name === text && isGivenFirst && /^[^\s,]+ [^\s,]+$/.test(text);
       const isForeign = keys.some((key) => !this.published.has(key) && !this.labels.has(key));
       if (isForeign) return isCapitalised || isLink || standsAlone;
-      return standsAlone && isCapitalised && kind === 'text' && !this.needles.isMarriedName(...keys);
+      return (
+        standsAlone && isCapitalised && kind === 'text' && !this.needles.isMarriedName(...keys)
+      );
     });
     return pair && { kind: 'name', person: pair.person, text: pair.text };
   }

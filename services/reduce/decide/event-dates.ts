@@ -1,11 +1,19 @@
 import type { GedcomDate } from '../../../shared/dates/date.ts';
 import { parseDate } from '../../../shared/dates/parse.ts';
-import { ATTRIBUTE_TAGS, FAMILY_EVENT_TAGS, PERSON_EVENT_TAGS } from '../../../shared/people/event.ts';
+import {
+  ATTRIBUTE_TAGS,
+  FAMILY_EVENT_TAGS,
+  PERSON_EVENT_TAGS,
+} from '../../../shared/people/event.ts';
 import type { LinkedRecord } from '../../../shared/people/person.ts';
 import type { NodeRef } from '../../../shared/tree/tree.ts';
 
 /** Without the LDS rites, which are often performed by proxy. */
-export const LIFE_TAGS: ReadonlySet<string> = new Set([...PERSON_EVENT_TAGS, ...ATTRIBUTE_TAGS, ...FAMILY_EVENT_TAGS]);
+export const LIFE_TAGS: ReadonlySet<string> = new Set([
+  ...PERSON_EVENT_TAGS,
+  ...ATTRIBUTE_TAGS,
+  ...FAMILY_EVENT_TAGS,
+]);
 
 const EXACT_DATE = /^\d\d? [A-Z]{3} \d{4}$/;
 
@@ -26,7 +34,10 @@ export function forEachDate(
   }
 }
 
-export function dateOf({ source: { tree, dates } }: LinkedRecord, event: NodeRef): GedcomDate | undefined {
+export function dateOf(
+  { source: { tree, dates } }: LinkedRecord,
+  event: NodeRef,
+): GedcomDate | undefined {
   const node = tree.child(event, 'DATE') ?? tree.child(event, '_DATE');
   if (node === undefined) return undefined;
   // Exact dates are nearly all distinct, and quicker to read again than to look up.

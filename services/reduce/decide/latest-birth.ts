@@ -98,7 +98,8 @@ export function latestBirths(
       support += implied > end ? -1 : Number(firstEnd[relative.index]! - least < limit);
     });
     if (floor <= end) return floor;
-    for (const own of windowsOf(person)) support += own.earliest > end ? -1 : Number(own.latest < limit);
+    for (const own of windowsOf(person))
+      support += own.earliest > end ? -1 : Number(own.latest < limit);
     return support > 0 ? -Infinity : floor;
   };
   const horizon = limit - HORIZON_YEARS * DAYS_PER_YEAR;
@@ -114,7 +115,8 @@ export function latestBirths(
     (person) => {
       const { index } = person;
       const floor = floors[index]!;
-      if (windowCount[index] === 0) return latestFrom(windowsFromDeaths(person, links, margin), floor);
+      if (windowCount[index] === 0)
+        return latestFrom(windowsFromDeaths(person, links, margin), floor);
       return firstEnd[index]! >= floor ? firstEnd[index]! : latestFrom(windowsOf(person), floor);
     },
     ({ index }, bound) => {

@@ -27,7 +27,8 @@ export function otherEntries(genealogy: Genealogy, wanted: readonly Person[]): M
   }
 
   const hasUids = tree.nodesTagged('_UID').length + tree.nodesTagged('UID').length > 0;
-  const byUid = new Map((hasUids ? wanted : []).flatMap((one) => uidsOf(tree, one).map((uid) => [uid, one] as const)),
+  const byUid = new Map(
+    (hasUids ? wanted : []).flatMap((one) => uidsOf(tree, one).map((uid) => [uid, one] as const)),
   );
   const byBirthday = new Map<number | undefined, Person[]>();
   for (const person of wanted) addToGroup(byBirthday, birthdayOf(person), person);

@@ -32,9 +32,7 @@ export class Circle {
       if (!isHidden) for (const word of surnames) this.add(word, generation, false);
 
       const isSecret = isProtected(scope, person);
-      const days = isSecret
-        ? personalDays(person)
-        : exactDays([person, ...person.partnerIn]);
+      const days = isSecret ? personalDays(person) : exactDays([person, ...person.partnerIn]);
       // A marriage with a protected partner is not among a published person's own dates.
       const shared = person.partners
         .filter((partner) => isProtected(scope, partner))

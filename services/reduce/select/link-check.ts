@@ -60,7 +60,11 @@ function oneSidedChildLines({ tree, families }: Genealogy): NodeRef[] {
 }
 
 function oneSidedPartnerLines({ tree, families }: Genealogy): NodeRef[] {
-  const lineTo = (record: NodeRef, target: NodeRef, tags: readonly string[]): NodeRef | undefined => {
+  const lineTo = (
+    record: NodeRef,
+    target: NodeRef,
+    tags: readonly string[],
+  ): NodeRef | undefined => {
     for (let line = record + 1; line < tree.end(record); line = tree.end(line)) {
       if (tree.target(line) === target && tags.includes(tree.tag(line))) return line;
     }
