@@ -1,87 +1,90 @@
-import { Duration } from 'aws-cdk-lib';
-import { Match, Rule } from 'aws-cdk-lib/aws-events';
-import { SqsQueue } from 'aws-cdk-lib/aws-events-targets';
-import { SqsEventSource } from 'aws-cdk-lib/aws-lambda-event-sources';
-import { DefinitionBody, StateMachine } from 'aws-cdk-lib/aws-stepfunctions';
+import { fileURLToPath } from 'node:url';
+import { Duration, Names } from 'aws-cdk-lib';
+import type { ITable } from 'aws-cdk-lib/aws-dynamodb';
+import type { IGrantable } from 'aws-cdk-lib/aws-iam';
+import { RetentionDays } from 'aws-cdk-lib/aws-logs';
+import type { IBucket } from 'aws-cdk-lib/aws-s3';
+import type { ITopic } from 'aws-cdk-lib/aws-sns';
+import type { IQueue } from 'aws-cdk-lib/aws-sqs';
+import type { IStateMachine } from 'aws-cdk-lib/aws-stepfunctions';
 import { Construct } from 'constructs';
+import type { z } from 'zod';
 import { ENVIRONMENT } from '../shared/adapters/aws/environment.ts';
-import { type FunctionName, FUNCTIONS } from '../shared/jobs/functions.ts';
-import { PATHS, storageKey } from '../shared/jobs/paths.ts';
+import { INBOX } from '../shared/jobs/inbox.ts';
+import { Limits } from '../shared/lifecycle/limits.ts';
+import { Api } from './api.ts';
+import type { FunctionSizes } from './function-sizes.ts';
+import { Intake, INTAKE_VISIBILITY } from './intake.ts';
+import { Monitoring } from './monitoring.ts';
+import { Pipeline } from './pipeline.ts';
+import { type CustomDomain, Portal } from './portal.ts';
 import { QueueWithDeadLetters } from './queue-with-dead-letters.ts';
-import { ServiceFunction } from './service-function.ts';
+import type { Deployment } from './service-function.ts';
 import { Storage } from './storage.ts';
-import { defineWorkflow } from './workflow/workflow.ts';
 
 export interface GedflowProps {
-  /** The folder of built Lambda bundles. */
-  readonly bundles: string;
+  /** Retention, the largest upload, rate limits, and how many scheduled runs go at once. */
+  readonly limits?: z.input<typeof Limits>;
+  /** Memory and time by function. The defaults suit trees of up to about a million people. */
+  readonly sizes?: FunctionSizes;
+  /** By default, the service has the address that CloudFront gives it. */
+  readonly domain?: CustomDomain;
+  /** @default RetentionDays.ONE_MONTH */
+  readonly logRetention?: RetentionDays;
 }
 
-/** The whole pipeline, from an upload in the bucket to a message on the results queue. */
+/** The whole service: storage, the pipeline, the API, the portal, and their monitoring. */
 export class Gedflow extends Construct {
-  readonly storage: Storage;
-  readonly results: QueueWithDeadLetters;
-  readonly stateMachine: StateMachine;
+  /** The origin of the portal and the API. */
+  readonly url: string;
+  readonly bucket: IBucket;
+  /** What `gedflow keys --table` takes. */
+  readonly table: ITable;
+  /** A FIFO queue with one message for each job that ends. */
+  readonly resultsQueue: IQueue;
+  readonly stateMachine: IStateMachine;
+  /** Every alarm goes here. Nobody is subscribed at first. */
+  readonly alarmTopic: ITopic;
 
-  constructor(
-    scope: Construct,
-    id: string,
-    private readonly props: GedflowProps,
-  ) {
+  constructor(scope: Construct, id: string, props: GedflowProps = {}) {
     super(scope, id);
-    this.storage = new Storage(this, 'Storage');
-    this.results = new QueueWithDeadLetters(this, 'Results', Duration.minutes(1));
+    const storage = new Storage(this, 'Storage');
+    const uploads = new QueueWithDeadLetters(this, 'IntakeQueue', { visibilityTimeout: INTAKE_VISIBILITY });
+    const sweeps = new QueueWithDeadLetters(this, 'SweepQueue', { visibilityTimeout: INTAKE_VISIBILITY });
+    const results = new QueueWithDeadLetters(this, 'ResultsQueue', { visibilityTimeout: Duration.minutes(1), fifo: true });
 
-    const workflow = defineWorkflow(new Construct(this, 'States'), (name) =>
-      this.stageFunction(name),
-    );
-    this.stateMachine = new StateMachine(this, 'Workflow', {
-      definitionBody: DefinitionBody.fromChainable(workflow),
-    });
-    this.addIntake();
-  }
-
-  private stageFunction(name: FunctionName): ServiceFunction {
-    const spec = FUNCTIONS[name];
-    const lambda = new ServiceFunction(this, name, {
-      bundles: this.props.bundles,
-      service: spec.service,
-      memorySize: 3008,
-      timeout: Duration.minutes(15),
+    const name = Names.uniqueResourceName(this, { maxLength: 64 });
+    const deployment: Deployment = {
+      storage,
+      // The same folder from the source in `infra/` and from its bundle in `dist/`.
+      built: fileURLToPath(new URL('../dist', import.meta.url)),
+      sizes: props.sizes ?? {},
+      logRetention: props.logRetention ?? RetentionDays.ONE_MONTH,
       environment: {
-        [ENVIRONMENT.bucket]: this.storage.bucket.bucketName,
-        [ENVIRONMENT.table]: this.storage.table.tableName,
-        [ENVIRONMENT.resultsQueue]: this.results.queue.queueUrl,
+        [ENVIRONMENT.bucket]: storage.bucket.bucketName,
+        [ENVIRONMENT.table]: storage.table.tableName,
+        [ENVIRONMENT.limits]: JSON.stringify(Limits.parse(props.limits ?? {})),
+        [ENVIRONMENT.deployment]: name,
       },
-    });
-    this.storage.grantAreas(lambda, spec);
-    this.storage.table.grant(lambda, 'dynamodb:UpdateItem');
-    if (spec.service === 'conclude') this.results.queue.grantSendMessages(lambda);
-    return lambda;
+    };
+
+    const pipeline = new Pipeline(this, 'Pipeline', deployment, uploads.queue);
+    const { stateMachine } = pipeline;
+    const intake = new Intake(this, 'Intake', deployment, { stateMachine, uploads, sweeps, results });
+    const api = new Api(this, 'Api', deployment, uploads.queue);
+    const portal = new Portal(this, 'Portal', deployment, { api: api.gateway, domain: props.domain });
+    const monitoring = new Monitoring(this, 'Monitoring', { name, pipeline, intake, api, queues: { uploads, sweeps, results } });
+
+    this.url = portal.url;
+    this.bucket = storage.bucket;
+    this.table = storage.table;
+    this.resultsQueue = results.queue;
+    this.stateMachine = stateMachine;
+    this.alarmTopic = monitoring.topic;
   }
 
-  private addIntake(): void {
-    const { queue } = new QueueWithDeadLetters(this, 'Intake', Duration.minutes(3));
-    new Rule(this, 'Uploads', {
-      eventPattern: {
-        source: ['aws.s3'],
-        detailType: ['Object Created'],
-        detail: {
-          bucket: { name: [this.storage.bucket.bucketName] },
-          object: { key: Match.wildcard(storageKey('*', PATHS.upload)) },
-        },
-      },
-      targets: [new SqsQueue(queue)],
-    });
-
-    const intake = new ServiceFunction(this, 'intake', {
-      bundles: this.props.bundles,
-      service: 'intake',
-      memorySize: 256,
-      timeout: Duration.seconds(30),
-      environment: { [ENVIRONMENT.stateMachine]: this.stateMachine.stateMachineArn },
-    });
-    intake.addEventSource(new SqsEventSource(queue, { reportBatchItemFailures: true }));
-    this.stateMachine.grantStartExecution(intake);
+  /** Lets a principal start jobs for one tenant by dropping files under `inbox/TENANT/`. */
+  grantInbox(grantee: IGrantable, tenant: string): void {
+    this.bucket.grantPut(grantee, `${INBOX}${tenant}/*`);
   }
 }

@@ -56,13 +56,28 @@ async function copyFonts(bundle: string): Promise<void> {
   await cp('node_modules/unicode-properties/data.trie', `${bundle}/data.trie`);
 }
 
+/** CommonJS, which CDK apps of either module system can load. */
+async function buildConstruct(): Promise<void> {
+  await build({
+    entryPoints: ['infra/gedflow.ts'],
+    outfile: 'dist/cdk.cjs',
+    bundle: true,
+    platform: 'node',
+    target: 'node20',
+    external: ['aws-cdk-lib', 'constructs'],
+    define: { 'import.meta.url': '__moduleUrl' },
+    banner: { js: `const __moduleUrl = require('node:url').pathToFileURL(__filename).href;` },
+    logLevel: 'warning',
+  });
+}
+
 await rm('dist', { recursive: true, force: true });
 const services = (await readdir('services')).filter((name) =>
   existsSync(`services/${name}/handler.ts`),
 );
 // First, since the explorer report carries the app that this builds.
 await buildPortal();
-await Promise.all([buildCommand(), ...services.map(buildFunctions)]);
+await Promise.all([buildCommand(), buildConstruct(), ...services.map(buildFunctions)]);
 await addGazetteer(['dist/cli', 'dist/lambda/render', 'dist/portal']);
 await Promise.all(['dist/cli', 'dist/lambda/render'].map(copyFonts));
 // Written last: `ensure.mjs` takes this file as the sign of a finished build.

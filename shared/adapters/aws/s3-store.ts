@@ -7,6 +7,7 @@ import {
   paginateListObjectsV2,
   PutObjectCommand,
   type S3Client,
+  S3ServiceException,
 } from '@aws-sdk/client-s3';
 import { Readable } from 'node:stream';
 import { errorNameOf, TransientError } from '../../errors.ts';
@@ -24,7 +25,7 @@ export class S3Store implements ArtifactStore {
   async get(key: string): Promise<Uint8Array | undefined> {
     const object = await this.client
       .send(new GetObjectCommand(this.at(key)))
-      .catch(undefinedIfMissing);
+      .catch(this.ifMissing(key));
     return object?.Body?.transformToByteArray();
   }
 
@@ -52,7 +53,7 @@ export class S3Store implements ArtifactStore {
   async describe(key: string): Promise<ObjectFacts | undefined> {
     const head = await this.client
       .send(new HeadObjectCommand(this.at(key)))
-      .catch(undefinedIfMissing);
+      .catch(this.ifMissing(key));
     if (!head) return undefined;
     // The tag alone would be the same for the same content, stored again on another day.
     return {
@@ -65,7 +66,7 @@ export class S3Store implements ArtifactStore {
     const CopySource = `${this.bucket}/${from.split('/').map(encodeURIComponent).join('/')}`;
     const reply = await this.client
       .send(new CopyObjectCommand({ ...this.at(to), CopySource }))
-      .catch(undefinedIfMissing);
+      .catch(this.ifMissing(from));
     return reply !== undefined;
   }
 
@@ -76,7 +77,7 @@ export class S3Store implements ArtifactStore {
         new DeleteObjectCommand({ ...this.at(key), IfMatch: version?.split(' ')[0] }),
       );
     } catch (error) {
-      if (errorNameOf(error) !== 'PreconditionFailed') undefinedIfMissing(error);
+      if (![404, 412].includes(statusOf(error))) throw error;
     }
   }
 
@@ -90,12 +91,21 @@ export class S3Store implements ArtifactStore {
     }
   }
 
+  /** A function may list only its own areas, and S3 may then answer 403 for a missing object. */
+  private ifMissing(key: string): (error: unknown) => Promise<undefined> {
+    return async (error) => {
+      if (errorNameOf(error) === 'NoSuchBucket') throw error;
+      if (statusOf(error) === 404) return undefined;
+      if (statusOf(error) === 403 && !(await this.list(key)).includes(key)) return undefined;
+      throw error;
+    };
+  }
+
   private at(key: string): { Bucket: string; Key: string } {
     return { Bucket: this.bucket, Key: key };
   }
 }
 
-function undefinedIfMissing(error: unknown): undefined {
-  if (!['NoSuchKey', 'NotFound'].includes(errorNameOf(error))) throw error;
-  return undefined;
+function statusOf(error: unknown): number {
+  return error instanceof S3ServiceException ? (error.$metadata.httpStatusCode ?? 0) : 0;
 }
