@@ -25,6 +25,8 @@ export class EmulatedDeployment {
   intercept = new Map();
   private workers = new Map();
   private executions = new Map();
+  /** By ARN. fauxqs knows a queue only by the address that it gave it. */
+  private queueUrls = new Map();
 
   static async start(synthesized) {
     const deployment = new EmulatedDeployment();
@@ -45,7 +47,8 @@ export class EmulatedDeployment {
     await this.emulators.dynamodb.send(new CreateTableCommand({ TableName, KeySchema, AttributeDefinitions, BillingMode }));
     for (const { Arn, Properties } of this.ofType('SQS::Queue')) {
       const Attributes = Properties.FifoQueue ? { FifoQueue: 'true' } : {};
-      await this.emulators.sqs.send(new CreateQueueCommand({ QueueName: Arn.split(':').pop(), Attributes }));
+      const { QueueUrl } = await this.emulators.sqs.send(new CreateQueueCommand({ QueueName: Arn.split(':').pop(), Attributes }));
+      this.queueUrls.set(Arn, QueueUrl);
     }
   }
 
@@ -155,7 +158,9 @@ export class EmulatedDeployment {
     const asEmulatorKnows = (text) => text.replace(`Credential=${caller}`, 'Credential=S3RVER');
     if (headers.authorization) headers.authorization = asEmulatorKnows(headers.authorization);
     delete headers.expect;
-    const forwarded = httpRequest(this.emulators.urls[service] + asEmulatorKnows(request.url), { method, headers }).end(body);
+    const sent = service === 'sqs' ? JSON.stringify({ ...input, QueueUrl: this.queueUrls.get(rights[0].resource) }) : body;
+    if (service === 'sqs') headers['content-length'] = Buffer.byteLength(sent);
+    const forwarded = httpRequest(this.emulators.urls[service] + asEmulatorKnows(request.url), { method, headers }).end(sent);
     const [reply] = await once(forwarded, 'response');
     const content = await buffer(reply);
 
@@ -203,20 +208,16 @@ export class EmulatedDeployment {
   private async publish(event) {
     for (const { Properties } of this.ofType('Events::Rule')) {
       if (!matches(Properties.EventPattern, event)) continue;
-      await this.emulators.sqs.send(new SendMessageCommand({ QueueUrl: this.queueUrlOf(Properties.Targets[0].Arn), MessageBody: JSON.stringify(event) }));
+      await this.emulators.sqs.send(new SendMessageCommand({ QueueUrl: this.queueUrls.get(Properties.Targets[0].Arn), MessageBody: JSON.stringify(event) }));
     }
   }
 
   private async take(arn) {
     const { sqs } = this.emulators;
-    const QueueUrl = this.queueUrlOf(arn);
+    const QueueUrl = this.queueUrls.get(arn);
     const { Messages = [] } = await sqs.send(new ReceiveMessageCommand({ QueueUrl, MaxNumberOfMessages: 10 }));
     for (const { ReceiptHandle } of Messages) await sqs.send(new DeleteMessageCommand({ QueueUrl, ReceiptHandle }));
     return Messages.map(({ MessageId, Body }) => ({ messageId: MessageId, body: Body }));
-  }
-
-  private queueUrlOf(arn) {
-    return this.ofType('SQS::Queue').find(({ Arn }) => Arn === arn).Ref;
   }
 }
 

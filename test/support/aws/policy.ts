@@ -32,7 +32,7 @@ export function rightsFor({ method, url, headers, body }) {
   const input = JSON.parse(body);
   if (target === 'AmazonSQS') {
     const resource = arn('sqs', input.QueueUrl.split('/').pop());
-    return { service: 'sqs', rights: [{ action: `sqs:${operation.replace('Batch', '')}`, resource }] };
+    return { service: 'sqs', input, rights: [{ action: `sqs:${operation.replace('Batch', '')}`, resource }] };
   }
   if (target === 'AWSStepFunctions') {
     const resource = input.executionArn ?? input.stateMachineArn;
