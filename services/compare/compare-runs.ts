@@ -12,11 +12,14 @@ export interface Run {
   readonly protectedIds: readonly string[];
   readonly first: Genealogy;
   readonly second?: Genealogy;
+  /** The first tree after its merges, which is the one that protection is decided on. */
+  readonly merged: Genealogy;
 }
 
 export function compareRuns(earlier: Run, later: Run): Omit<Changes, 'schemaVersion' | 'baseline'> {
   const inFirst = follower(earlier.first, later.first);
   const inSecond = follower(earlier.second ?? earlier.first, later.second ?? later.first);
+  const inMerged = follower(earlier.merged, later.merged);
 
   const pairKey = (a = '', b = ''): string => (later.second ? [a, b] : [a, b].sort()).join('@');
   const knownPairs = new Set(
@@ -27,7 +30,7 @@ export function compareRuns(earlier: Run, later: Run): Omit<Changes, 'schemaVers
   const newFindings = without(later.findings, earlier.findings);
   const fixedFindings = without(earlier.findings, later.findings);
   const newPairs = later.pairs.filter(({ a, b }) => !knownPairs.has(pairKey(a, b)));
-  const lapsedProtection = [...new Set(earlier.protectedIds.flatMap((id) => inFirst(id) ?? []))]
+  const lapsedProtection = [...new Set(earlier.protectedIds.flatMap((id) => inMerged(id) ?? []))]
     .filter(({ id }) => !stillProtected.has(id))
     .map((person) => ({ id: person.id, label: personLabel(person) }));
 

@@ -33,22 +33,25 @@ export const compare = defineStage('compare', CompareEvent, async ({ job }, { ar
 });
 
 async function readRun(artifacts: JobArtifacts, options: CommonOptions): Promise<Run | undefined> {
-  const [findings, duplicates, protection, tree, secondTree] = await Promise.all([
+  const [findings, duplicates, protection, tree, secondTree, mergedTree] = await Promise.all([
     artifacts.readJsonIfPresent(PATHS.findings, Findings.pick({ findings: true })),
     artifacts.readJsonIfPresent(PATHS.duplicates, Pairs),
     artifacts.readJsonIfPresent(PATHS.protection, ProtectedPeople),
     artifacts.readIfPresent(PATHS.tree),
     artifacts.readIfPresent(PATHS.secondTree),
+    artifacts.readIfPresent(PATHS.mergedTree),
   ]);
   if (!findings || !duplicates || !protection || !tree) return undefined;
 
   const people = (bytes: Uint8Array): Genealogy =>
     new Genealogy(decodeTree(bytes), options.interpret);
+  const first = people(tree);
   return {
     findings: findings.findings,
     pairs: duplicates.pairs,
     protectedIds: protection.people.map(({ id }) => id),
-    first: people(tree),
+    first,
+    merged: mergedTree ? people(mergedTree) : first,
     second: secondTree && people(secondTree),
   };
 }

@@ -1,4 +1,4 @@
-import { resolveOptions } from '../../pipeline/options.ts';
+import { jobOptions } from '../../pipeline/service-options.ts';
 import type { JsonObject } from '../../shared/api/common.ts';
 import { InputError } from '../../shared/errors.ts';
 import { inParallel } from '../../shared/in-parallel.ts';
@@ -42,7 +42,7 @@ export async function attendCollection(
 /** Options that an upgrade has outdated go through as they are: the run fails, and so is noticed. */
 function withPresets(saved: JsonObject): JsonObject {
   try {
-    return resolveOptions(saved).document;
+    return jobOptions(saved);
   } catch (error) {
     if (error instanceof InputError) return saved;
     throw error;

@@ -1,5 +1,4 @@
-import { joinCollection } from '../../pipeline/collection-options.ts';
-import { resolveOptions } from '../../pipeline/options.ts';
+import { jobOptions, joinCollection } from '../../pipeline/service-options.ts';
 import { type JsonObject, Name } from '../../shared/api/common.ts';
 import { InputError } from '../../shared/errors.ts';
 import { INBOX, OPTIONS_SUFFIX } from '../../shared/jobs/inbox.ts';
@@ -41,9 +40,9 @@ export async function admitFromInbox(context: Intake, key: string): Promise<void
       error: { kind: 'input', message: settings.message },
     });
   }
-  if (!job.queued) await context.store.copy(key, storageKey(job.id, PATHS.upload));
+  const taken = job.queued ?? (await context.store.copy(key, storageKey(job.id, PATHS.upload)));
   await attendJob(context, job.id);
-  await context.store.remove(key, file.version);
+  if (taken) await context.store.remove(key, file.version);
 }
 
 /** `inbox/FILE`, `inbox/TENANT/FILE` or `inbox/TENANT/COLLECTION/FILE`. */
@@ -67,6 +66,6 @@ async function settingsFor(
 ): Promise<{ options: JsonObject; decisionSet?: string }> {
   const bytes = await context.store.get(key + OPTIONS_SUFFIX);
   const written = bytes ? parseJsonFile(bytes, fileName + OPTIONS_SUFFIX) : {};
-  if (name === undefined) return { options: resolveOptions(written).document };
+  if (name === undefined) return { options: jobOptions(written) };
   return joinCollection(context, { tenant, name }, written);
 }

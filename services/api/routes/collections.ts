@@ -1,4 +1,4 @@
-import { resolveOptions } from '../../../pipeline/options.ts';
+import { jobOptions } from '../../../pipeline/service-options.ts';
 import type { CollectionDetails } from '../../../shared/api/collections.ts';
 import { ApiError, notFound } from '../../../shared/api/common.ts';
 import { openCollection } from '../../../shared/lifecycle/open-collection.ts';
@@ -27,7 +27,7 @@ export const collectionRoutes: Handlers<Names> = {
 
   async saveCollection({ params, body: { options, schedule, ...plain } }, call) {
     const now = call.now();
-    if (options) resolveOptions(options);
+    if (options) jobOptions(options);
     if (schedule) checkSchedule(schedule, now);
 
     const name = { tenant: call.caller.tenant, name: params.name };
@@ -68,7 +68,7 @@ export const collectionRoutes: Handlers<Names> = {
     const collection = await reachCollection(call, params.name);
     const job = await runCollection(call, collection, {
       trigger: 'rerun',
-      options: resolveOptions(await call.collections.options(collection)).document,
+      options: jobOptions(await call.collections.options(collection)),
       today: body.today,
       idempotency: call.idempotency,
     });

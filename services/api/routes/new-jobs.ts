@@ -1,5 +1,4 @@
-import { joinCollection } from '../../../pipeline/collection-options.ts';
-import { resolveOptions } from '../../../pipeline/options.ts';
+import { jobOptions, joinCollection } from '../../../pipeline/service-options.ts';
 import { ApiError, JsonObject } from '../../../shared/api/common.ts';
 import type { JobRequest, RunRequest, Upload } from '../../../shared/api/jobs.ts';
 import { type Decisions, parseDecisions } from '../../../shared/decisions/decisions.ts';
@@ -84,7 +83,7 @@ export const newJobRoutes: Handlers<
       source,
       decisionSet,
       trigger: 'rerun',
-      options: resolveOptions(options).document,
+      options: jobOptions(options),
       decisions: given ?? (await call.decisionSets.ownedBy(source.id).document()),
       today: body.today,
       linkedJob: caller.role === 'key' ? undefined : caller.jobId,
@@ -106,7 +105,7 @@ async function createUploadJob(call: Call, request: JobRequest): Promise<JobReco
   const decisions = decisionsIn(request);
   const settings =
     collection === undefined
-      ? { options: resolveOptions(written).document, decisionSet: undefined }
+      ? { options: jobOptions(written), decisionSet: undefined }
       : await joinCollection(call, { tenant, name: collection }, written);
   return createJob(call, {
     tenant,
