@@ -2,7 +2,10 @@ import { Stack, Validations } from 'aws-cdk-lib';
 import type { IConstruct } from 'constructs';
 
 /** Records why cdk-nag's rules of these ids do not apply to a construct. */
-export function acknowledge(construct: IConstruct, reasons: Readonly<Record<string, string>>): void {
+export function acknowledge(
+  construct: IConstruct,
+  reasons: Readonly<Record<string, string>>,
+): void {
   for (const [rule, reason] of Object.entries(reasons)) {
     Validations.of(construct).acknowledge({ id: `AwsSolutions-${rule}`, reason });
   }
@@ -14,7 +17,12 @@ export function acknowledgeWildcard(construct: IConstruct, arn: string, reason: 
   acknowledge(construct, { [`IAM5[Resource::${spelled(resolved)}]`]: reason });
 }
 
-type Reference = string | { Ref: string } | { 'Fn::Sub': string } | { 'Fn::GetAtt': string[] } | { 'Fn::Join': [string, Reference[]] };
+type Reference =
+  | string
+  | { Ref: string }
+  | { 'Fn::Sub': string }
+  | { 'Fn::GetAtt': string[] }
+  | { 'Fn::Join': [string, Reference[]] };
 
 /** As cdk-nag's findings spell a reference. */
 function spelled(reference: Reference): string {

@@ -29,7 +29,13 @@ export class Api extends Construct {
     this.lambda.sendTo('reminderQueue', intakeQueue);
     // An address that the function signs carries the function's own rights.
     deployment.storage.grantFolders(this.lambda, { reads: AREAS, writes: ['upload', 'request'] });
-    deployment.storage.grantItems(this.lambda, ['GetItem', 'Query', 'PutItem', 'UpdateItem', 'BatchWriteItem']);
+    deployment.storage.grantItems(this.lambda, [
+      'GetItem',
+      'Query',
+      'PutItem',
+      'UpdateItem',
+      'BatchWriteItem',
+    ]);
 
     this.gateway = new HttpApi(this, 'Gateway', {
       defaultIntegration: new HttpLambdaIntegration('Function', this.lambda),
@@ -44,6 +50,9 @@ export class Api extends Construct {
         format: AccessLogFormat.custom(JSON.stringify(ACCESS_LOG)),
       },
     });
-    acknowledge(this.gateway, { APIG4: 'The function checks the key or link on every /v1 route, the same code as in gedflow serve.' });
+    acknowledge(this.gateway, {
+      APIG4:
+        'The function checks the key or link on every /v1 route, the same code as in gedflow serve.',
+    });
   }
 }

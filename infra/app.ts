@@ -3,7 +3,9 @@ import { AwsSolutionsChecks } from 'cdk-nag';
 import { Gedflow } from './gedflow.ts';
 
 const app = new App();
-const stack = new Stack(app, 'Gedflow', { description: 'gedflow: a GEDCOM pipeline with its API and portal' });
+const stack = new Stack(app, 'Gedflow', {
+  description: 'gedflow: a GEDCOM pipeline with its API and portal',
+});
 const gedflow = new Gedflow(stack, 'Service');
 
 const outputs = {

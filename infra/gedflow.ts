@@ -49,9 +49,16 @@ export class Gedflow extends Construct {
   constructor(scope: Construct, id: string, props: GedflowProps = {}) {
     super(scope, id);
     const storage = new Storage(this, 'Storage');
-    const uploads = new QueueWithDeadLetters(this, 'IntakeQueue', { visibilityTimeout: INTAKE_VISIBILITY });
-    const sweeps = new QueueWithDeadLetters(this, 'SweepQueue', { visibilityTimeout: INTAKE_VISIBILITY });
-    const results = new QueueWithDeadLetters(this, 'ResultsQueue', { visibilityTimeout: Duration.minutes(1), fifo: true });
+    const uploads = new QueueWithDeadLetters(this, 'IntakeQueue', {
+      visibilityTimeout: INTAKE_VISIBILITY,
+    });
+    const sweeps = new QueueWithDeadLetters(this, 'SweepQueue', {
+      visibilityTimeout: INTAKE_VISIBILITY,
+    });
+    const results = new QueueWithDeadLetters(this, 'ResultsQueue', {
+      visibilityTimeout: Duration.minutes(1),
+      fifo: true,
+    });
 
     const name = Names.uniqueResourceName(this, { maxLength: 64 });
     const deployment: Deployment = {
@@ -70,10 +77,24 @@ export class Gedflow extends Construct {
 
     const pipeline = new Pipeline(this, 'Pipeline', deployment, uploads.queue);
     const { stateMachine } = pipeline;
-    const intake = new Intake(this, 'Intake', deployment, { stateMachine, uploads, sweeps, results });
+    const intake = new Intake(this, 'Intake', deployment, {
+      stateMachine,
+      uploads,
+      sweeps,
+      results,
+    });
     const api = new Api(this, 'Api', deployment, uploads.queue);
-    const portal = new Portal(this, 'Portal', deployment, { api: api.gateway, domain: props.domain });
-    const monitoring = new Monitoring(this, 'Monitoring', { name, pipeline, intake, api, queues: { uploads, sweeps, results } });
+    const portal = new Portal(this, 'Portal', deployment, {
+      api: api.gateway,
+      domain: props.domain,
+    });
+    const monitoring = new Monitoring(this, 'Monitoring', {
+      name,
+      pipeline,
+      intake,
+      api,
+      queues: { uploads, sweeps, results },
+    });
 
     this.url = portal.url;
     this.bucket = storage.bucket;

@@ -46,13 +46,19 @@ export class Intake extends Construct {
     this.forward('Uploads', {
       source: ['aws.s3'],
       detailType: ['Object Created'],
-      detail: { bucket: { name: [deployment.storage.bucket.bucketName] }, object: { key: [{ prefix: 'upload/' }, { prefix: INBOX }] } },
+      detail: {
+        bucket: { name: [deployment.storage.bucket.bucketName] },
+        object: { key: [{ prefix: 'upload/' }, { prefix: INBOX }] },
+      },
     });
     // An execution that ends in one of these ways may not have said so itself.
     this.forward('BrokenExecutions', {
       source: ['aws.states'],
       detailType: ['Step Functions Execution Status Change'],
-      detail: { stateMachineArn: [props.stateMachine.stateMachineArn], status: ['FAILED', 'TIMED_OUT', 'ABORTED'] },
+      detail: {
+        stateMachineArn: [props.stateMachine.stateMachineArn],
+        status: ['FAILED', 'TIMED_OUT', 'ABORTED'],
+      },
     });
   }
 
@@ -67,11 +73,17 @@ export class Intake extends Construct {
     });
     lambda.addEventSource(new SqsEventSource(uploads.queue, { reportBatchItemFailures: true }));
     // A queue and a bound of its own keep a large sweep from delaying uploads.
-    lambda.addEventSource(new SqsEventSource(sweeps.queue, { reportBatchItemFailures: true, maxConcurrency: 4 }));
+    lambda.addEventSource(
+      new SqsEventSource(sweeps.queue, { reportBatchItemFailures: true, maxConcurrency: 4 }),
+    );
     lambda.sendTo('reminderQueue', uploads.queue);
     lambda.sendTo('resultsQueue', results.queue);
 
-    storage.grantFolders(lambda, { reads: ['inbox', 'upload', 'request', 'summary'], writes: ['upload', 'request'], deletes: ['inbox', ...AREAS] });
+    storage.grantFolders(lambda, {
+      reads: ['inbox', 'upload', 'request', 'summary'],
+      writes: ['upload', 'request'],
+      deletes: ['inbox', ...AREAS],
+    });
     storage.grantItems(lambda, ['GetItem', 'Query', 'PutItem', 'BatchWriteItem']);
 
     const executions = Stack.of(this).formatArn({
@@ -81,18 +93,32 @@ export class Intake extends Construct {
       arnFormat: ArnFormat.COLON_RESOURCE_NAME,
     });
     stateMachine.grantStartExecution(lambda);
-    lambda.addToRolePolicy(new PolicyStatement({ actions: ['states:DescribeExecution', 'states:StopExecution'], resources: [executions] }));
+    lambda.addToRolePolicy(
+      new PolicyStatement({
+        actions: ['states:DescribeExecution', 'states:StopExecution'],
+        resources: [executions],
+      }),
+    );
     acknowledgeWildcard(lambda.role!, executions, 'Every execution of this one state machine.');
     return lambda;
   }
 
   private addSweep(): ServiceFunction {
-    const lambda = new ServiceFunction(this, 'sweep', this.deployment, { service: 'intake', retryAttempts: 0 });
+    const lambda = new ServiceFunction(this, 'sweep', this.deployment, {
+      service: 'intake',
+      retryAttempts: 0,
+    });
     lambda.sendTo('reminderQueue', this.props.sweeps.queue);
-    this.deployment.storage.grantItems(lambda, ['Query'], [`${AGENDA_PREFIX}*`, JOB_LISTS.scheduled]);
+    this.deployment.storage.grantItems(
+      lambda,
+      ['Query'],
+      [`${AGENDA_PREFIX}*`, JOB_LISTS.scheduled],
+    );
 
     const role = new Role(this, 'SchedulerRole', {
-      assumedBy: new ServicePrincipal('scheduler.amazonaws.com', { conditions: { StringEquals: { 'aws:SourceAccount': Stack.of(this).account } } }),
+      assumedBy: new ServicePrincipal('scheduler.amazonaws.com', {
+        conditions: { StringEquals: { 'aws:SourceAccount': Stack.of(this).account } },
+      }),
     });
     // A sweep that fails is not retried: the next one finds the same entries.
     new Schedule(this, 'EveryMinute', {
@@ -105,6 +131,9 @@ export class Intake extends Construct {
 
   private forward(id: string, eventPattern: EventPattern): void {
     const { queue, deadLetters } = this.props.uploads;
-    new Rule(this, id, { eventPattern, targets: [new SqsQueue(queue, { deadLetterQueue: deadLetters })] });
+    new Rule(this, id, {
+      eventPattern,
+      targets: [new SqsQueue(queue, { deadLetterQueue: deadLetters })],
+    });
   }
 }

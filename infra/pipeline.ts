@@ -20,12 +20,18 @@ export class Pipeline extends Construct {
     private readonly intakeQueue: IQueue,
   ) {
     super(scope, id);
-    const workflow = defineWorkflow(new Construct(this, 'States'), (name) => this.addFunction(name));
+    const workflow = defineWorkflow(new Construct(this, 'States'), (name) =>
+      this.addFunction(name),
+    );
     this.stateMachine = new StateMachine(this, 'Workflow', {
       definitionBody: DefinitionBody.fromChainable(workflow),
       timeout: JOB_TIMEOUT,
       // The data would hold the names of files.
-      logs: { destination: logGroup(this, 'WorkflowLog', deployment), level: LogLevel.ERROR, includeExecutionData: false },
+      logs: {
+        destination: logGroup(this, 'WorkflowLog', deployment),
+        level: LogLevel.ERROR,
+        includeExecutionData: false,
+      },
     });
 
     acknowledge(this.stateMachine, {
@@ -34,7 +40,11 @@ export class Pipeline extends Construct {
       'IAM5[Resource::*]': 'The actions that set up log delivery take no resource.',
     });
     for (const lambda of this.functions.values()) {
-      acknowledgeWildcard(this.stateMachine, `${lambda.functionArn}:*`, 'The versions of one function.');
+      acknowledgeWildcard(
+        this.stateMachine,
+        `${lambda.functionArn}:*`,
+        'The versions of one function.',
+      );
     }
   }
 
@@ -43,7 +53,9 @@ export class Pipeline extends Construct {
     const { storage } = this.deployment;
     const lambda = new ServiceFunction(this, name, this.deployment, { service: spec.service });
     storage.grantFolders(lambda, spec);
-    storage.grantItems(lambda, name === 'fail' ? ['GetItem', 'UpdateItem'] : ['UpdateItem'], [`${PROGRESS_PREFIX}*`]);
+    storage.grantItems(lambda, name === 'fail' ? ['GetItem', 'UpdateItem'] : ['UpdateItem'], [
+      `${PROGRESS_PREFIX}*`,
+    ]);
     if (spec.service === 'conclude') lambda.sendTo('reminderQueue', this.intakeQueue);
     this.functions.set(name, lambda);
     return lambda;

@@ -61,7 +61,9 @@ export class Portal extends Construct {
       CFR1: 'Families live in every country.',
       CFR2: 'The API limits rates itself. A web ACL costs a monthly fee, so it is left to the operator.',
       CFR3: "Access logs would record visitors' addresses and the names of their files.",
-      ...(!domain && { CFR4: "CloudFront's own certificate allows no TLS policy. The domain prop sets one." }),
+      ...(!domain && {
+        CFR4: "CloudFront's own certificate allows no TLS policy. The domain prop sets one.",
+      }),
     });
   }
 
@@ -90,9 +92,15 @@ export class Portal extends Construct {
       acknowledge(uploader.role, { [`IAM5[Action::s3:${action}]`]: reason });
     }
     acknowledgeWildcard(uploader.role, bucket.arnForObjects('*'), reason);
-    acknowledgeWildcard(uploader.role, (files.node.findChild('Asset1') as Asset).bucket.arnForObjects('*'), reason);
+    acknowledgeWildcard(
+      uploader.role,
+      (files.node.findChild('Asset1') as Asset).bucket.arnForObjects('*'),
+      reason,
+    );
     // CDK puts that function at the top of the stack.
-    const copiers = Stack.of(this).node.children.filter(({ node }) => node.id.startsWith('Custom::CDKBucketDeployment'));
+    const copiers = Stack.of(this).node.children.filter(({ node }) =>
+      node.id.startsWith('Custom::CDKBucketDeployment'),
+    );
     for (const copier of copiers) acknowledge(copier, { L1: 'CDK chooses its runtime.' });
     return bucket;
   }
@@ -103,7 +111,10 @@ export class Portal extends Construct {
       securityHeadersBehavior: {
         contentSecurityPolicy: { contentSecurityPolicy: portalPolicy([storage]), override: true },
         contentTypeOptions: { override: true },
-        referrerPolicy: { referrerPolicy: cloudfront.HeadersReferrerPolicy.NO_REFERRER, override: true },
+        referrerPolicy: {
+          referrerPolicy: cloudfront.HeadersReferrerPolicy.NO_REFERRER,
+          override: true,
+        },
         strictTransportSecurity: { accessControlMaxAge: Duration.days(365), override: true },
       },
     });
@@ -120,7 +131,9 @@ export class Portal extends Construct {
       allowedMethods: cloudfront.AllowedMethods.ALLOW_ALL,
       cachePolicy: cloudfront.CachePolicy.CACHING_DISABLED,
       originRequestPolicy: cloudfront.OriginRequestPolicy.ALL_VIEWER_EXCEPT_HOST_HEADER,
-      functionAssociations: [{ eventType: cloudfront.FunctionEventType.VIEWER_REQUEST, function: passHost }],
+      functionAssociations: [
+        { eventType: cloudfront.FunctionEventType.VIEWER_REQUEST, function: passHost },
+      ],
     };
   }
 }

@@ -1,7 +1,14 @@
 import { join } from 'node:path';
 import { RemovalPolicy } from 'aws-cdk-lib';
 import { Role, ServicePrincipal } from 'aws-cdk-lib/aws-iam';
-import { Architecture, Code, Function as LambdaFunction, type FunctionOptions, LoggingFormat, Runtime } from 'aws-cdk-lib/aws-lambda';
+import {
+  Architecture,
+  Code,
+  Function as LambdaFunction,
+  type FunctionOptions,
+  LoggingFormat,
+  Runtime,
+} from 'aws-cdk-lib/aws-lambda';
 import { LogGroup, type RetentionDays } from 'aws-cdk-lib/aws-logs';
 import type { IQueue } from 'aws-cdk-lib/aws-sqs';
 import type { Construct } from 'constructs';
@@ -25,8 +32,14 @@ export function logGroup(scope: Construct, id: string, { logRetention }: Deploym
 }
 
 /** A role that can write one log and nothing else, unlike AWS's managed policy for Lambda. */
-export function roleWithLog(scope: Construct, name: string, deployment: Deployment): { role: Role; logGroup: LogGroup } {
-  const role = new Role(scope, `${name}Role`, { assumedBy: new ServicePrincipal('lambda.amazonaws.com') });
+export function roleWithLog(
+  scope: Construct,
+  name: string,
+  deployment: Deployment,
+): { role: Role; logGroup: LogGroup } {
+  const role = new Role(scope, `${name}Role`, {
+    assumedBy: new ServicePrincipal('lambda.amazonaws.com'),
+  });
   const log = logGroup(scope, `${name}Log`, deployment);
   log.grantWrite(role);
   return { role, logGroup: log };
@@ -34,7 +47,12 @@ export function roleWithLog(scope: Construct, name: string, deployment: Deployme
 
 /** A Lambda with a role of its own, running the export of its service that has its name. */
 export class ServiceFunction extends LambdaFunction {
-  constructor(scope: Construct, name: LambdaName, deployment: Deployment, { service, ...options }: FunctionOptions & { service: string }) {
+  constructor(
+    scope: Construct,
+    name: LambdaName,
+    deployment: Deployment,
+    { service, ...options }: FunctionOptions & { service: string },
+  ) {
     const { memoryMb, timeout } = sizeOf(name, deployment.sizes);
     super(scope, name, {
       ...options,
@@ -48,7 +66,9 @@ export class ServiceFunction extends LambdaFunction {
       loggingFormat: LoggingFormat.JSON,
       environment: { ...deployment.environment, ...options.environment },
     });
-    acknowledge(this, { L1: 'The runtime is pinned to a long-term release of Node, and changes only with gedflow.' });
+    acknowledge(this, {
+      L1: 'The runtime is pinned to a long-term release of Node, and changes only with gedflow.',
+    });
   }
 
   sendTo(setting: 'reminderQueue' | 'resultsQueue', queue: IQueue): void {

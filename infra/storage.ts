@@ -2,7 +2,13 @@ import { Duration, RemovalPolicy } from 'aws-cdk-lib';
 import { AttributeType, BillingMode, Table, TableEncryption } from 'aws-cdk-lib/aws-dynamodb';
 import { PolicyStatement, type PolicyStatementProps } from 'aws-cdk-lib/aws-iam';
 import type { IFunction } from 'aws-cdk-lib/aws-lambda';
-import { BlockPublicAccess, Bucket, BucketEncryption, type CfnBucket, HttpMethods } from 'aws-cdk-lib/aws-s3';
+import {
+  BlockPublicAccess,
+  Bucket,
+  BucketEncryption,
+  type CfnBucket,
+  HttpMethods,
+} from 'aws-cdk-lib/aws-s3';
 import { Construct } from 'constructs';
 import type { Area } from '../shared/jobs/paths.ts';
 import { acknowledge, acknowledgeWildcard } from './acknowledge.ts';
@@ -43,8 +49,12 @@ export class Storage extends Construct {
       ],
     });
     // Set on the resource, since `eventBridgeEnabled` deploys a custom resource to do the same.
-    (this.bucket.node.defaultChild as CfnBucket).notificationConfiguration = { eventBridgeConfiguration: { eventBridgeEnabled: true } };
-    acknowledge(this.bucket, { S1: 'Access logs would record the names of media files, which often name people.' });
+    (this.bucket.node.defaultChild as CfnBucket).notificationConfiguration = {
+      eventBridgeConfiguration: { eventBridgeEnabled: true },
+    };
+    acknowledge(this.bucket, {
+      S1: 'Access logs would record the names of media files, which often name people.',
+    });
 
     this.table = new Table(this, 'Table', {
       partitionKey: { name: 'pk', type: AttributeType.STRING },
@@ -58,11 +68,15 @@ export class Storage extends Construct {
   }
 
   grantFolders(lambda: IFunction, { reads, writes, deletes = [] }: BucketAccess): void {
-    const objectsIn = (folders: readonly Folder[]): string[] => folders.map((folder) => this.bucket.arnForObjects(`${folder}/*`));
+    const objectsIn = (folders: readonly Folder[]): string[] =>
+      folders.map((folder) => this.bucket.arnForObjects(`${folder}/*`));
     const listed = [...new Set([...reads, ...deletes])].map((folder) => `${folder}/*`);
 
     allow(lambda, { actions: ['s3:GetObject'], resources: objectsIn(reads) });
-    allow(lambda, { actions: ['s3:PutObject', 's3:AbortMultipartUpload'], resources: objectsIn(writes) });
+    allow(lambda, {
+      actions: ['s3:PutObject', 's3:AbortMultipartUpload'],
+      resources: objectsIn(writes),
+    });
     allow(lambda, { actions: ['s3:DeleteObject'], resources: objectsIn(deletes) });
     allow(lambda, {
       actions: ['s3:ListBucket'],
@@ -76,11 +90,17 @@ export class Storage extends Construct {
   }
 
   /** @param partitions Patterns of the partition keys that may be reached. By default, all. */
-  grantItems(lambda: IFunction, actions: readonly TableAction[], partitions?: readonly string[]): void {
+  grantItems(
+    lambda: IFunction,
+    actions: readonly TableAction[],
+    partitions?: readonly string[],
+  ): void {
     allow(lambda, {
       actions: actions.map((action) => `dynamodb:${action}`),
       resources: [this.table.tableArn],
-      conditions: partitions && { 'ForAllValues:StringLike': { 'dynamodb:LeadingKeys': partitions } },
+      conditions: partitions && {
+        'ForAllValues:StringLike': { 'dynamodb:LeadingKeys': partitions },
+      },
     });
   }
 }

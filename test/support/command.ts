@@ -16,7 +16,15 @@ export function gedflow(...args) {
 
 const folders: string[] = [];
 
-afterAll(() => folders.forEach((folder) => rmSync(folder, { recursive: true, force: true })));
+const endings = [];
+
+afterAll(async () => {
+  await Promise.all(endings.map((end) => end()));
+  for (const folder of folders) rmSync(folder, { recursive: true, force: true });
+});
+
+/** Ends something that writes to a scratch folder, before that folder is removed. */
+export const beforeCleaningUp = (end) => endings.push(end);
 
 /** A folder with these files, removed after the test file. Gives a function that makes paths in it. */
 export function scratch(files = {}) {

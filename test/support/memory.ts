@@ -12,8 +12,13 @@ export class MemoryTable {
   }
 
   async query({ pk, before, descending, cursor, limit = Infinity }) {
-    const keys = [...this.items.values()].filter((item) => item.pk === pk && !(item.sk >= before)).map(({ sk }) => sk).sort();
-    const rest = (descending ? keys.reverse() : keys).filter((sk) => cursor === undefined || (descending ? sk < cursor : sk > cursor));
+    const keys = [...this.items.values()]
+      .filter((item) => item.pk === pk && !(item.sk >= before))
+      .map(({ sk }) => sk)
+      .sort();
+    const rest = (descending ? keys.reverse() : keys).filter(
+      (sk) => cursor === undefined || (descending ? sk < cursor : sk > cursor),
+    );
     const items = await Promise.all(rest.slice(0, limit).map((sk) => this.get({ pk, sk })));
     return { items, cursor: items.length === limit ? items.at(-1).sk : undefined };
   }
@@ -79,7 +84,8 @@ export class MemoryStore {
   }
 
   async remove(key, version) {
-    if (version === undefined || version === this.objects.get(key)?.version) this.objects.delete(key);
+    if (version === undefined || version === this.objects.get(key)?.version)
+      this.objects.delete(key);
   }
 
   async removeAll(prefix) {

@@ -45,17 +45,26 @@ export function startService(limits = {}) {
     jobsAtOnce: 4,
     invoker: (ledger) => async (name, event, signal) => {
       invoked.push(name);
-      await Promise.race([gate, new Promise((resolve) => signal.addEventListener('abort', resolve))]);
+      await Promise.race([
+        gate,
+        new Promise((resolve) => signal.addEventListener('abort', resolve)),
+      ]);
       return (await loadStage(name)).run(event, { store, ledger });
     },
   });
 
-  const fetch = async (url, init?) => service.app.fetch(new Request(new URL(url, ORIGIN), { ...init, duplex: 'half' }));
+  const fetch = async (url, init?) =>
+    service.app.fetch(new Request(new URL(url, ORIGIN), { ...init, duplex: 'half' }));
 
   function as(token) {
     const client = new GedflowClient({ url: ORIGIN, token, fetch });
     const submit = (content = SMALL_TREE, more = {}) =>
-      client.submit({ file: new Blob([content]), fileName: 'family.ged', options: { reports: [] }, ...more });
+      client.submit({
+        file: new Blob([content]),
+        fileName: 'family.ged',
+        options: { reports: [] },
+        ...more,
+      });
     return Object.assign(client, {
       token,
       /** A request as it is, without retries. */
@@ -65,9 +74,13 @@ export function startService(limits = {}) {
       run: async (content?, more?) => ended(await submit(content, more)),
       job: (id) => client.call('getJob', { params: { id } }),
       json: async (id, path) => (await client.artifact(id, path)).json(),
-      rerun: async (id, body = {}) => ended((await client.call('rerunJob', { params: { id }, body })).id),
+      rerun: async (id, body = {}) =>
+        ended((await client.call('rerunJob', { params: { id }, body })).id),
       link: async (id, scope, validSeconds?) =>
-        as((await client.call('createLink', { params: { id }, body: { scope, validSeconds } })).token),
+        as(
+          (await client.call('createLink', { params: { id }, body: { scope, validSeconds } }))
+            .token,
+        ),
     });
 
     async function ended(id) {
@@ -81,7 +94,13 @@ export function startService(limits = {}) {
   }
 
   return {
-    service, store, logged, invoked, fetch, as, idle,
+    service,
+    store,
+    logged,
+    invoked,
+    fetch,
+    as,
+    idle,
     async tenant(name) {
       const grant = { role: 'key', tenant: name, label: '' } as const;
       return as((await service.context.credentials.issue(grant, new Date())).token);
@@ -98,7 +117,8 @@ export function startService(limits = {}) {
       await service.sweep();
       if (wait) await idle();
     },
-    filesOf: async (id) => (await Promise.all(AREAS.map((area) => store.list(`${area}/${id}/`)))).flat(),
+    filesOf: async (id) =>
+      (await Promise.all(AREAS.map((area) => store.list(`${area}/${id}/`)))).flat(),
     announced: async (id) => JSON.parse(String(await store.get(`results/${id}.json`))),
   };
 }

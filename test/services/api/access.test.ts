@@ -9,7 +9,10 @@ beforeAll(async () => {
   alice = await world.tenant('alice');
   job = await alice.run(undefined, { collection: 'secret', fileName: 'secret.ged' });
   otherJob = await alice.run();
-  const saved = await alice.call('saveDecisions', { params: { holder: 'jobs', name: job.id }, body: { syncToDo: ['secret'] } });
+  const saved = await alice.call('saveDecisions', {
+    params: { holder: 'jobs', name: job.id },
+    body: { syncToDo: ['secret'] },
+  });
   [entryId] = saved.ids;
   link = await alice.call('createLink', { params: job, body: { scope: 'owner' } });
   callers = {
@@ -30,9 +33,19 @@ const BODIES = {
 /** Valid requests of a route, aimed at each thing of Alice's that it can name. */
 function requestsOf(name) {
   const { method, path, body } = ROUTES[name];
-  const holders = path.includes('{holder}') ? ['jobs', 'collections', 'decision-sets'] : [undefined];
+  const holders = path.includes('{holder}')
+    ? ['jobs', 'collections', 'decision-sets']
+    : [undefined];
   return holders.map((holder) => {
-    const params = { id: job.id, name: holder === 'jobs' ? job.id : 'secret', holder, slot: 'tree', path: 'public/tree.ged', linkId: link.id, entryId };
+    const params = {
+      id: job.id,
+      name: holder === 'jobs' ? job.id : 'secret',
+      holder,
+      slot: 'tree',
+      path: 'public/tree.ged',
+      linkId: link.id,
+      entryId,
+    };
     const address = path.replace(/\{(\w+)\}/g, (_match, key) => params[key]);
     if (body === 'bytes') return [method, `${address}?fileName=a.ged&decisionSet=secret`, 'x'];
     return [method, address, body && JSON.stringify(BODIES[name] ?? {})];
@@ -40,7 +53,15 @@ function requestsOf(name) {
 }
 
 async function allOfAlice() {
-  const paths = ['jobs', `jobs/${job.id}`, `jobs/${job.id}/links`, `jobs/${job.id}/decisions`, 'collections', 'collections/secret', 'decision-sets'];
+  const paths = [
+    'jobs',
+    `jobs/${job.id}`,
+    `jobs/${job.id}/links`,
+    `jobs/${job.id}/decisions`,
+    'collections',
+    'collections/secret',
+    'decision-sets',
+  ];
   return Promise.all(paths.map(async (path) => (await alice.send('GET', `/v1/${path}`)).text()));
 }
 
@@ -58,9 +79,16 @@ describe.each(Object.keys(ROUTES))('%s', (name) => {
       for (const [method, path, body] of requestsOf(name)) {
         const response = await caller.send(method, path, body);
         // Bob may use the same names, for things of his own. A job's id is never his.
-        const isRefused = path.includes(job.id) || (path.includes('secret') && !who.includes('key'));
-        expect([who, path, response.status]).toEqual([who, path, isRefused ? expect.oneOf([403, 404]) : expect.oneOf([200, 201, 202, 204, 403, 404, 409])]);
-        expect(await response.text()).not.toMatch(new RegExp(`${job.id}|secret\\.ged|\\["secret"\\]|"decision":"secret"`));
+        const isRefused =
+          path.includes(job.id) || (path.includes('secret') && !who.includes('key'));
+        expect([who, path, response.status]).toEqual([
+          who,
+          path,
+          isRefused ? expect.oneOf([403, 404]) : expect.oneOf([200, 201, 202, 204, 403, 404, 409]),
+        ]);
+        expect(await response.text()).not.toMatch(
+          new RegExp(`${job.id}|secret\\.ged|\\["secret"\\]|"decision":"secret"`),
+        );
       }
     }
     await world.idle();
@@ -70,12 +98,18 @@ describe.each(Object.keys(ROUTES))('%s', (name) => {
   if (!ROUTES[name].roles.includes('public')) {
     test("is closed to the job's own public link", async () => {
       const visitor = await alice.link(job.id, 'public');
-      for (const request of requestsOf(name)) expect((await visitor.send(...request)).status).toBe(403);
+      for (const request of requestsOf(name))
+        expect((await visitor.send(...request)).status).toBe(403);
     });
   }
 });
 
-expect.extend({ oneOf: (value, choices) => ({ pass: choices.includes(value), message: () => `${value} is not among ${choices}` }) });
+expect.extend({
+  oneOf: (value, choices) => ({
+    pass: choices.includes(value),
+    message: () => `${value} is not among ${choices}`,
+  }),
+});
 
 test('a public link shows the public results, and nothing about the upload', async () => {
   const visitor = await alice.link(job.id, 'public');
@@ -83,7 +117,14 @@ test('a public link shows the public results, and nothing about the upload', asy
   expect(Object.keys(seen).sort()).toEqual(['artifacts', 'createdAt', 'id', 'stages', 'status']);
   expect(seen.artifacts).toEqual(job.artifacts.filter((path) => path.startsWith('public/')));
   expect((await visitor.artifact(job.id, 'public.zip')).ok).toBe(true);
-  for (const path of ['private/findings.json', 'summary.json', 'work/tree.bin', 'reduced/tree.bin', 'upload/tree', 'request/options.json']) {
+  for (const path of [
+    'private/findings.json',
+    'summary.json',
+    'work/tree.bin',
+    'reduced/tree.bin',
+    'upload/tree',
+    'request/options.json',
+  ]) {
     await expect(visitor.artifact(job.id, path)).rejects.toMatchObject({ status: 404 });
     expect((await alice.artifact(job.id, path)).ok).toBe(true);
   }
@@ -93,16 +134,27 @@ test('an owner link reviews its job and reaches the re-runs made with it, but no
   const own = await alice.run();
   const byKey = await alice.rerun(own.id);
   const owner = await alice.link(own.id, 'owner');
-  await owner.call('saveDecisions', { params: { holder: 'jobs', name: own.id }, body: { notDuplicates: [{ people: ['I1', 'I2'] }] } });
+  await owner.call('saveDecisions', {
+    params: { holder: 'jobs', name: own.id },
+    body: { notDuplicates: [{ people: ['I1', 'I2'] }] },
+  });
   const second = await owner.rerun(own.id);
   const third = await owner.rerun(second.id);
 
   expect((await owner.json(third.id, 'request/decisions.json')).notDuplicates).toHaveLength(1);
-  expect((await owner.call('listJobs', {})).items.map(({ id }) => id)).toEqual([third.id, second.id, own.id]);
+  expect((await owner.call('listJobs', {})).items.map(({ id }) => id)).toEqual([
+    third.id,
+    second.id,
+    own.id,
+  ]);
   await expect(owner.job(byKey.id)).rejects.toMatchObject({ status: 404 });
-  await expect(owner.rerun(own.id, { decisionSet: 'secret' })).rejects.toMatchObject({ status: 403 });
+  await expect(owner.rerun(own.id, { decisionSet: 'secret' })).rejects.toMatchObject({
+    status: 403,
+  });
   await expect(owner.call('deleteJob', { params: own })).rejects.toMatchObject({ status: 403 });
-  await expect((await alice.link(own.id, 'public')).job(second.id)).rejects.toMatchObject({ status: 404 });
+  await expect((await alice.link(own.id, 'public')).job(second.id)).rejects.toMatchObject({
+    status: 404,
+  });
 });
 
 test('a link ends when it expires or is revoked, and only its hash is stored', async () => {
@@ -111,8 +163,12 @@ test('a link ends when it expires or is revoked, and only its hash is stored', a
   await world.pass(MINUTE_MS);
   await expect(brief.call('getSession', {})).rejects.toMatchObject({ status: 401 });
 
-  expect(JSON.stringify(await world.service.context.credentials.get(link.id))).not.toContain(link.token.slice(4));
-  await expect(alice.call('revokeLink', { params: { id: otherJob.id, linkId: link.id } })).rejects.toMatchObject({ status: 404 });
+  expect(JSON.stringify(await world.service.context.credentials.get(link.id))).not.toContain(
+    link.token.slice(4),
+  );
+  await expect(
+    alice.call('revokeLink', { params: { id: otherJob.id, linkId: link.id } }),
+  ).rejects.toMatchObject({ status: 404 });
   await alice.call('revokeLink', { params: { id: job.id, linkId: link.id } });
   await expect(world.as(link.token).job(job.id)).rejects.toMatchObject({ status: 401 });
 });
@@ -137,12 +193,18 @@ test('the OpenAPI document needs no token, has every route, and refers to nothin
   for (const { method, path, status } of Object.values(ROUTES)) {
     const { responses, parameters } = document.paths[path][method.toLowerCase()];
     expect(responses[status]).toBeDefined();
-    expect(parameters.filter((parameter) => parameter.in === 'path').map(({ name }) => `{${name}}`)).toEqual(path.match(/\{\w+\}/g) ?? []);
+    expect(
+      parameters.filter((parameter) => parameter.in === 'path').map(({ name }) => `{${name}}`),
+    ).toEqual(path.match(/\{\w+\}/g) ?? []);
   }
-  expect(new Set(JSON.stringify(document).match(/(?<="\$ref":")[^"]+/g))).toEqual(new Set(['#/components/schemas/Problem']));
+  expect(new Set(JSON.stringify(document).match(/(?<="\$ref":")[^"]+/g))).toEqual(
+    new Set(['#/components/schemas/Problem']),
+  );
 });
 
 test("the options' schema and presets are there for forms", async () => {
   expect((await alice.call('getOptionsSchema', {})).properties.language.enum).toContain('de');
-  expect((await alice.call('listPresets', {})).items).toContainEqual(expect.objectContaining({ name: 'default' }));
+  expect((await alice.call('listPresets', {})).items).toContainEqual(
+    expect.objectContaining({ name: 'default' }),
+  );
 });

@@ -19,36 +19,70 @@ const upload = (tree?, more = {}) => api.run(tree, { collection: 'fenwick', ...m
 const save = (body, name = 'fenwick') => api.call('saveCollection', { params: { name }, body });
 const collection = () => api.call('getCollection', { params });
 const runs = async () => (await api.call('listJobs', { query: { collection: 'fenwick' } })).items;
-const codesOf = async ({ id }) => (await api.json(id, 'private/findings.json')).findings.map(({ code }) => code);
+const codesOf = async ({ id }) =>
+  (await api.json(id, 'private/findings.json')).findings.map(({ code }) => code);
 
 test('each upload is a version, and one that fails does not become current', async () => {
   const [first, second, broken] = [await upload(), await upload(), await upload('no tree')];
   await api.rerun(first.id);
   expect(await collection()).toMatchObject({ currentVersion: second.id, lastRun: second.id });
-  expect((await api.call('listVersions', { params })).items.map(({ id }) => id)).toEqual([broken.id, second.id, first.id]);
-  await expect(api.call('deleteJob', { params: second })).rejects.toMatchObject({ code: 'current-version' });
+  expect((await api.call('listVersions', { params })).items.map(({ id }) => id)).toEqual([
+    broken.id,
+    second.id,
+    first.id,
+  ]);
+  await expect(api.call('deleteJob', { params: second })).rejects.toMatchObject({
+    code: 'current-version',
+  });
 });
 
 test("saved options, alias tables among them, lie under each upload's own", async () => {
-  const twins = gedcom(['Greta', 'Zenobia'].map((given, at) => `0 @I${at}@ INDI\n1 NAME ${given} /Fenwick/\n1 SEX F\n1 BIRT\n2 DATE 3 MAY 1801\n2 PLAC Hexham`).join('\n'));
-  const evidence = async ({ id }) => JSON.stringify((await api.json(id, 'private/duplicates.json')).pairs);
+  const twins = gedcom(
+    ['Greta', 'Zenobia']
+      .map(
+        (given, at) =>
+          `0 @I${at}@ INDI\n1 NAME ${given} /Fenwick/\n1 SEX F\n1 BIRT\n2 DATE 3 MAY 1801\n2 PLAC Hexham`,
+      )
+      .join('\n'),
+  );
+  const evidence = async ({ id }) =>
+    JSON.stringify((await api.json(id, 'private/duplicates.json')).pairs);
   const plain = await upload(twins);
-  await save({ options: { language: 'de', reports: [], dedupe: { givenNameAliases: { names: { Zenobia: ['Greta'] } } } } });
+  await save({
+    options: {
+      language: 'de',
+      reports: [],
+      dedupe: { givenNameAliases: { names: { Zenobia: ['Greta'] } } },
+    },
+  });
   await save({ title: 'The Fenwicks' });
 
   const aliased = await upload(twins, { options: { language: 'en' } });
-  expect(await api.json(aliased.id, 'request/options.json')).toMatchObject({ language: 'en', reports: [] });
+  expect(await api.json(aliased.id, 'request/options.json')).toMatchObject({
+    language: 'en',
+    reports: [],
+  });
   expect(await evidence(aliased)).not.toBe(await evidence(plain));
 });
 
 test('a finding that was dismissed stays so in the next version, under other ids', async () => {
   const first = await upload();
-  const { code, fingerprint } = (await api.json(first.id, 'private/findings.json')).findings.find(({ severity }) => severity === 'error');
-  await api.call('saveDecisions', { params: { holder: 'jobs', name: first.id }, body: { notErrors: [{ code, fingerprint }] } });
+  const { code, fingerprint } = (await api.json(first.id, 'private/findings.json')).findings.find(
+    ({ severity }) => severity === 'error',
+  );
+  await api.call('saveDecisions', {
+    params: { holder: 'jobs', name: first.id },
+    body: { notErrors: [{ code, fingerprint }] },
+  });
 
   const second = await upload(SMALL_TREE.replaceAll('@I', '@P'));
   expect(await codesOf(second)).not.toContain(code);
-  expect(second.changes).toEqual({ newFindings: 0, fixedFindings: 1, newPairs: 0, lapsedProtection: 0 });
+  expect(second.changes).toEqual({
+    newFindings: 0,
+    fixedFindings: 1,
+    newPairs: 0,
+    lapsedProtection: 0,
+  });
   expect(await codesOf(await api.run(SMALL_TREE, { decisionSet: 'fenwick' }))).not.toContain(code);
   expect(await codesOf(await api.run())).toContain(code);
 });
@@ -57,7 +91,9 @@ test('a run reports whose protection has lapsed since the last', async () => {
   await upload();
   const { id } = await api.call('runCollection', { params, body: { today: '2150-01-01' } });
   expect((await api.waitFor(id)).changes.lapsedProtection).toBe(1);
-  expect((await api.json(id, 'private/changes.json')).lapsedProtection).toEqual([{ id: 'I2', label: expect.stringContaining('Larkspur') }]);
+  expect((await api.json(id, 'private/changes.json')).lapsedProtection).toEqual([
+    { id: 'I2', label: expect.stringContaining('Larkspur') },
+  ]);
   await world.idle();
 });
 
@@ -66,8 +102,13 @@ describe('a schedule', () => {
     await upload();
     await save({ schedule: { cron: '0 4 * * *' } });
     const { nextRunAt } = await save({ schedule: nightly });
-    expect(new Date(nextRunAt).toLocaleTimeString('en-GB', { timeZone: 'Europe/Berlin' })).toBe('03:00:00');
-    const scheduled = async () => (await runs()).filter(({ trigger, status }) => trigger === 'schedule' && status === 'succeeded');
+    expect(new Date(nextRunAt).toLocaleTimeString('en-GB', { timeZone: 'Europe/Berlin' })).toBe(
+      '03:00:00',
+    );
+    const scheduled = async () =>
+      (await runs()).filter(
+        ({ trigger, status }) => trigger === 'schedule' && status === 'succeeded',
+      );
 
     await world.pass(Date.parse(nextRunAt) - Date.now());
     await world.pass(3 * HOUR_MS);
@@ -104,7 +145,10 @@ describe('a schedule', () => {
     ['0 3 30 2 *', 'UTC', 'never'],
     ['0 3 * * *', 'Mars/Olympus', 'Mars'],
   ])('%s in %s is refused', async (cron, timeZone, cause) => {
-    await expect(save({ schedule: { cron, timeZone } })).rejects.toMatchObject({ status: 400, message: expect.stringContaining(cause) });
+    await expect(save({ schedule: { cron, timeZone } })).rejects.toMatchObject({
+      status: 400,
+      message: expect.stringContaining(cause),
+    });
   });
 });
 
@@ -112,7 +156,10 @@ test('the current version does not expire until another replaces it', async () =
   const [old, current] = [await upload(), await upload()];
   expect((await api.job(current.id)).expiresAt).toBeUndefined();
   await world.pass(400 * DAY_MS);
-  expect([(await runs()).map(({ id }) => id), await world.filesOf(old.id)]).toEqual([[current.id], []]);
+  expect([(await runs()).map(({ id }) => id), await world.filesOf(old.id)]).toEqual([
+    [current.id],
+    [],
+  ]);
 
   const next = await upload();
   await world.pass(DAY_MS);
@@ -123,7 +170,10 @@ test('deleting a collection takes its jobs and decisions, and frees its name', a
   const { id } = await upload();
   await api.call('saveDecisions', { params: inCollection, body: { syncToDo: ['x'] } });
   await api.call('deleteCollection', { params });
-  expect([await world.filesOf(id), (await api.call('listDecisionSets', {})).items]).toEqual([[], []]);
+  expect([await world.filesOf(id), (await api.call('listDecisionSets', {})).items]).toEqual([
+    [],
+    [],
+  ]);
   expect(await save({})).toMatchObject({ options: {} });
   expect((await api.call('countDecisions', { params: inCollection })).total).toBe(0);
 });
@@ -145,21 +195,40 @@ describe('a decision set', () => {
 
   test('is exported as it was imported, in order, with later decisions after', async () => {
     await world.pass(1);
-    await api.call('saveDecisions', { params: set, body: { merges: [{ keep: 'A', remove: 'B' }] } });
-    expect(await api.call('exportDecisions', { params: set })).toMatchObject({ ...imported, schemaVersion: 1, merges: [...imported.merges, { keep: 'A', remove: 'B' }] });
+    await api.call('saveDecisions', {
+      params: set,
+      body: { merges: [{ keep: 'A', remove: 'B' }] },
+    });
+    expect(await api.call('exportDecisions', { params: set })).toMatchObject({
+      ...imported,
+      schemaVersion: 1,
+      merges: [...imported.merges, { keep: 'A', remove: 'B' }],
+    });
   });
 
   test('holds a decision once, whichever way round its pair is', async () => {
-    await api.call('saveDecisions', { params: set, body: { ...imported, notDuplicates: [{ people: ['I2', 'I1'] }] } });
-    expect(await counts()).toEqual({ total: 34, sections: { notErrors: 3, notDuplicates: 1, merges: 30 }, codes: { a: 2, b: 1 } });
+    await api.call('saveDecisions', {
+      params: set,
+      body: { ...imported, notDuplicates: [{ people: ['I2', 'I1'] }] },
+    });
+    expect(await counts()).toEqual({
+      total: 34,
+      sections: { notErrors: 3, notDuplicates: 1, merges: 30 },
+      codes: { a: 2, b: 1 },
+    });
   });
 
   test('is browsed, and loses one entry, those of a code, or all', async () => {
-    const { items } = await api.call('listDecisions', { params: set, query: { section: 'notDuplicates' } });
+    const { items } = await api.call('listDecisions', {
+      params: set,
+      query: { section: 'notDuplicates' },
+    });
     await api.call('deleteDecision', { params: { ...set, entryId: items[0].id } });
     await api.call('deleteDecisions', { params: set, query: { code: 'a' } });
     expect(await counts()).toMatchObject({ total: 31, codes: { b: 1 } });
-    await expect(api.call('deleteDecisions', { params: set, query: { cod: 'b' } })).rejects.toMatchObject({ status: 400 });
+    await expect(
+      api.call('deleteDecisions', { params: set, query: { cod: 'b' } }),
+    ).rejects.toMatchObject({ status: 400 });
     await api.call('deleteDecisions', { params: set });
     expect((await counts()).total).toBe(0);
     await api.call('deleteDecisionSet', { params: set });

@@ -22,8 +22,10 @@ afterEach(async () => {
   expect(world.logged.join()).not.toMatch(/family|Fenwick|Larkspur|gf[kl]_/);
 });
 
-const create = (body, headers = {}) => api.send('POST', '/v1/jobs', JSON.stringify(body), { ...JSON_BODY, ...headers });
-const listed = async (query = {}) => (await api.call('listJobs', { query })).items.map(({ id }) => id);
+const create = (body, headers = {}) =>
+  api.send('POST', '/v1/jobs', JSON.stringify(body), { ...JSON_BODY, ...headers });
+const listed = async (query = {}) =>
+  (await api.call('listJobs', { query })).items.map(({ id }) => id);
 
 describe('creating', () => {
   test('a job waits for its upload, runs through its stages, and is announced', async () => {
@@ -33,14 +35,21 @@ describe('creating', () => {
 
     const release = world.hold();
     await world.fetch(upload.url, { method: upload.method, body: SMALL_TREE });
-    expect(await api.job(id)).toMatchObject({ status: 'queued', stages: { parse: { status: 'pending' } }, artifacts: [] });
+    expect(await api.job(id)).toMatchObject({
+      status: 'queued',
+      stages: { parse: { status: 'pending' } },
+      artifacts: [],
+    });
     release();
 
     const job = await api.waitFor(id);
     expect(job).toMatchObject({ status: 'succeeded', counts: { individuals: 2 } });
     expect(Object.values(job.stages).map(({ status }) => status)).toEqual(Array(5).fill('done'));
     await world.idle();
-    expect(ResultMessage.strict().parse(await world.announced(id))).toMatchObject({ jobId: id, status: 'succeeded' });
+    expect(ResultMessage.strict().parse(await world.announced(id))).toMatchObject({
+      jobId: id,
+      status: 'succeeded',
+    });
   });
 
   test('a small file can be the body', async () => {
@@ -50,7 +59,9 @@ describe('creating', () => {
   });
 
   test('a job with a second tree waits for both files', async () => {
-    const { id, upload, secondUpload } = await (await create({ fileName: 'family.ged', secondFileName: 'b.ged' })).json();
+    const { id, upload, secondUpload } = await (
+      await create({ fileName: 'family.ged', secondFileName: 'b.ged' })
+    ).json();
     await world.fetch(upload.url, { method: 'PUT', body: SMALL_TREE });
     expect((await api.job(id)).status).toBe('awaiting-upload');
     await world.fetch(secondUpload.url, { method: 'PUT', body: SMALL_TREE });
@@ -60,9 +71,15 @@ describe('creating', () => {
 
   test('a large file goes in parts, which must all be there', async () => {
     const file = Buffer.alloc(PART_BYTES + 5, '<html>');
-    const { id, upload } = await api.call('createJob', { body: { fileName: 'a.ged', size: file.length } });
+    const { id, upload } = await api.call('createJob', {
+      body: { fileName: 'a.ged', size: file.length },
+    });
     await world.fetch(upload.urls[1], { method: 'PUT', body: file.subarray(PART_BYTES) });
-    const complete = () => api.call('completeUpload', { params: { id, slot: 'tree' }, body: { uploadId: upload.uploadId, etags: ['a', 'b'] } });
+    const complete = () =>
+      api.call('completeUpload', {
+        params: { id, slot: 'tree' },
+        body: { uploadId: upload.uploadId, etags: ['a', 'b'] },
+      });
     await expect(complete()).rejects.toMatchObject({ code: 'incomplete-upload' });
 
     await world.fetch(upload.urls[0], { method: 'PUT', body: file.subarray(0, PART_BYTES) });
@@ -87,18 +104,29 @@ describe('creating', () => {
     await world.pass(HOUR_MS);
     expect((await api.job(id)).status).toBe('awaiting-upload');
     await world.pass(DAY_MS);
-    expect(await api.job(id)).toMatchObject({ status: 'failed', error: { message: expect.stringContaining('not uploaded') } });
+    expect(await api.job(id)).toMatchObject({
+      status: 'failed',
+      error: { message: expect.stringContaining('not uploaded') },
+    });
   });
 
   test('an Idempotency-Key gives one job, even to requests that race', async () => {
     const key = { 'idempotency-key': 'k' };
-    const answers = await Promise.all([1, 2, 3].map(async () => (await api.send('POST', '/v1/jobs?fileName=a.ged', SMALL_TREE, { ...BYTES, ...key })).json()));
+    const answers = await Promise.all(
+      [1, 2, 3].map(async () =>
+        (
+          await api.send('POST', '/v1/jobs?fileName=a.ged', SMALL_TREE, { ...BYTES, ...key })
+        ).json(),
+      ),
+    );
     expect(await listed()).toEqual([...new Set(answers.map(({ id }) => id))]);
     expect(await listed()).toHaveLength(1);
     expect((await create({ fileName: 'other.ged' }, key)).status).toBe(422);
 
     const stranger = await world.tenant('other');
-    const { id } = await (await stranger.send('POST', '/v1/jobs?fileName=a.ged', SMALL_TREE, { ...BYTES, ...key })).json();
+    const { id } = await (
+      await stranger.send('POST', '/v1/jobs?fileName=a.ged', SMALL_TREE, { ...BYTES, ...key })
+    ).json();
     expect(id).not.toBe(answers[0].id);
   });
 
@@ -110,7 +138,11 @@ describe('creating', () => {
     [400, 'control', '{"fileName":"a\\nb"}'],
     [400, 'collection', '{"fileName":"a","collection":"../x"}'],
     [413, '20,000,000 bytes', '{"fileName":"a","size":20000001}'],
-    [413, 'archiveMegabytes', '{"fileName":"a","options":{"input":{"limits":{"archiveMegabytes":1e9}}}}'],
+    [
+      413,
+      'archiveMegabytes',
+      '{"fileName":"a","options":{"input":{"limits":{"archiveMegabytes":1e9}}}}',
+    ],
     [413, '4 MB', ' '.repeat(MAX_BODY_BYTES + 1)],
   ])('a wrong request gets %i with "%s", and makes no job', async (status, cause, body) => {
     const response = await api.send('POST', '/v1/jobs', body, JSON_BODY);
@@ -121,7 +153,9 @@ describe('creating', () => {
 
   test('storage refuses more than was announced, also without a declared length', async () => {
     const { id, upload } = await (await create({ fileName: 'a.ged', size: 3 })).json();
-    expect((await world.fetch(upload.url, { method: 'PUT', body: new Blob(['four']).stream() })).status).toBe(413);
+    expect(
+      (await world.fetch(upload.url, { method: 'PUT', body: new Blob(['four']).stream() })).status,
+    ).toBe(413);
     expect(await world.store.list(`upload/${id}/`)).toEqual([]);
   });
 });
@@ -144,7 +178,10 @@ test('a cancelled job stops, stays cancelled and is announced; an ended one cann
   expect(await api.call('cancelJob', { params: { id } })).toMatchObject({ status: 'cancelled' });
   release();
   await world.idle();
-  expect([(await api.job(id)).status, (await world.announced(id)).status]).toEqual(['cancelled', 'cancelled']);
+  expect([(await api.job(id)).status, (await world.announced(id)).status]).toEqual([
+    'cancelled',
+    'cancelled',
+  ]);
   expect(await world.store.list(`work/${id}/`)).toEqual([]);
 
   const done = await api.run();
@@ -154,7 +191,9 @@ test('a cancelled job stops, stays cancelled and is announced; an ended one cann
 describe('downloading', () => {
   test('an artifact redirects to an attachment that no browser runs, for five minutes', async () => {
     const { id } = await api.run();
-    const location = (await api.send('GET', `/v1/jobs/${id}/artifacts/private/report.html`)).headers.get('location');
+    const location = (
+      await api.send('GET', `/v1/jobs/${id}/artifacts/private/report.html`)
+    ).headers.get('location');
     expect(Object.fromEntries((await world.fetch(location)).headers)).toMatchObject({
       'content-type': 'application/octet-stream',
       'content-disposition': expect.stringMatching(/^attachment; filename="report.html"/),
@@ -167,8 +206,12 @@ describe('downloading', () => {
 
   test('public.zip holds exactly the public results', async () => {
     const { id, artifacts } = await api.run();
-    const files = unzipSync(new Uint8Array(await (await api.artifact(id, 'public.zip')).arrayBuffer()));
-    expect(Object.keys(files).map((path) => `public/${path}`)).toEqual(artifacts.filter((path) => path.startsWith('public/')));
+    const files = unzipSync(
+      new Uint8Array(await (await api.artifact(id, 'public.zip')).arrayBuffer()),
+    );
+    expect(Object.keys(files).map((path) => `public/${path}`)).toEqual(
+      artifacts.filter((path) => path.startsWith('public/')),
+    );
   });
 
   test('nothing public is given out unless the job has succeeded', async () => {
@@ -177,35 +220,52 @@ describe('downloading', () => {
     await expect(api.artifact(id, 'public/tree.ged')).rejects.toMatchObject({ status: 404 });
   });
 
-  test.each(['private/..%2F..%2Fx', 'private/%00', 'private/', 'private', 'private/report.html/x', 'work/overview.json', `private/${'x'.repeat(300)}`, 'constructor'])(
-    'the path %.40s names nothing',
-    async (path) => {
-      const { id } = await (await create({ fileName: 'a.ged' })).json();
-      await world.store.put(`private/${id}/report.html`, Buffer.from(''));
-      await world.store.put(`work/${id}/overview.json`, Buffer.from(''));
-      expect((await api.send('GET', `/v1/jobs/${id}/artifacts/${path}`)).status).toBe(404);
-    },
-  );
+  test.each([
+    'private/..%2F..%2Fx',
+    'private/%00',
+    'private/',
+    'private',
+    'private/report.html/x',
+    'work/overview.json',
+    `private/${'x'.repeat(300)}`,
+    'constructor',
+  ])('the path %.40s names nothing', async (path) => {
+    const { id } = await (await create({ fileName: 'a.ged' })).json();
+    await world.store.put(`private/${id}/report.html`, Buffer.from(''));
+    await world.store.put(`work/${id}/overview.json`, Buffer.from(''));
+    expect((await api.send('GET', `/v1/jobs/${id}/artifacts/${path}`)).status).toBe(404);
+  });
 });
 
 describe('running again', () => {
   test('reuses the parsed tree and its media, and outlives the first job', async () => {
     const tree = gedcom('0 @M1@ OBJE\n1 FILE media/Tür #1.txt');
-    const archive = zipSync({ 'gedcom.ged': Buffer.from(tree), 'media/Tür #1.txt': Buffer.from('door') });
+    const archive = zipSync({
+      'gedcom.ged': Buffer.from(tree),
+      'media/Tür #1.txt': Buffer.from('door'),
+    });
     const first = await api.run(archive);
     world.invoked.length = 0;
     const second = await api.rerun(first.id, { options: { reports: ['book'] } });
-    expect(second).toMatchObject({ status: 'succeeded', source: first.id, stages: { parse: { status: 'done' } } });
+    expect(second).toMatchObject({
+      status: 'succeeded',
+      source: first.id,
+      stages: { parse: { status: 'done' } },
+    });
     expect(second.artifacts).toContain('public/book/index.html');
     expect(world.invoked).not.toContain('parse');
 
     await api.call('deleteJob', { params: first, query: { reruns: 'keep' } });
-    expect(await (await api.artifact(second.id, 'work/media/media/Tür #1.txt')).text()).toBe('door');
+    expect(await (await api.artifact(second.id, 'work/media/media/Tür #1.txt')).text()).toBe(
+      'door',
+    );
     expect((await api.rerun(second.id)).artifacts).toContain('public/book/index.html');
   });
 
   test('parses again if the options read the file differently, or parsing had failed', async () => {
-    const refused = await api.run(SMALL_TREE, { options: { reports: [], input: { limits: { lines: 3 } } } });
+    const refused = await api.run(SMALL_TREE, {
+      options: { reports: [], input: { limits: { lines: 3 } } },
+    });
     expect(refused.status).toBe('failed');
     expect((await api.rerun(refused.id, { options: { reports: [] } })).status).toBe('succeeded');
     expect((await api.rerun(refused.id)).error.message).toBe(refused.error.message);
@@ -215,12 +275,19 @@ describe('running again', () => {
 describe('removing', () => {
   test('deleting takes the files, links, decisions and re-runs', async () => {
     const job = await api.run();
-    await api.call('saveDecisions', { params: { holder: 'jobs', name: job.id }, body: { syncToDo: ['x'] } });
+    await api.call('saveDecisions', {
+      params: { holder: 'jobs', name: job.id },
+      body: { syncToDo: ['x'] },
+    });
     const owner = await api.link(job.id, 'owner');
     const rerun = await api.rerun((await api.rerun(job.id)).id);
 
     await api.call('deleteJob', { params: job });
-    expect([await listed(), await world.filesOf(job.id), await world.filesOf(rerun.id)]).toEqual([[], [], []]);
+    expect([await listed(), await world.filesOf(job.id), await world.filesOf(rerun.id)]).toEqual([
+      [],
+      [],
+      [],
+    ]);
     expect((await owner.send('GET', '/v1/session')).status).toBe(401);
     expect(await world.service.context.decisionSets.ownedBy(rerun.id).all()).toEqual([]);
   });

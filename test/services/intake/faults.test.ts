@@ -46,15 +46,28 @@ async function outcomeOf(story, faults) {
   const ids = [...new Set(announced.map(({ jobId }) => jobId))].sort();
   const withoutIds = (text) => ids.reduce((rest, id, at) => rest.replaceAll(id, `job${at}`), text);
 
-  const files = [...store.objects].map(([key, { bytes }]) => `${withoutIds(key)} ${createHash('sha1').update(bytes).digest('hex')}`);
+  const files = [...store.objects].map(
+    ([key, { bytes }]) => `${withoutIds(key)} ${createHash('sha1').update(bytes).digest('hex')}`,
+  );
   const outcome = {
-    jobs: (await cloud.request('GET', '/v1/jobs')).items.map(({ status, trigger }) => `${trigger} ${status}`),
-    collections: withoutIds(JSON.stringify((await cloud.request('GET', '/v1/collections')).items, ['currentVersion', 'lastRun', 'nextRunAt'])),
+    jobs: (await cloud.request('GET', '/v1/jobs')).items.map(
+      ({ status, trigger }) => `${trigger} ${status}`,
+    ),
+    collections: withoutIds(
+      JSON.stringify((await cloud.request('GET', '/v1/collections')).items, [
+        'currentVersion',
+        'lastRun',
+        'nextRunAt',
+      ]),
+    ),
     endings: endings.size,
     // A message may come twice, but never with other content.
     announcements: new Set(announced.map((message) => JSON.stringify(message))).size,
     files: files.sort(),
-    items: [...table.items.values()].map(({ pk }) => pk.split('#')[0]).filter((kind) => kind !== 'agenda').sort(),
+    items: [...table.items.values()]
+      .map(({ pk }) => pk.split('#')[0])
+      .filter((kind) => kind !== 'agenda')
+      .sort(),
     deadLetters,
   };
   return { writes, outcome };
@@ -72,18 +85,33 @@ describe.each([
 
   test('ends each job once when nothing goes wrong', () => {
     const count = jobs.length || 2;
-    expect(undisturbed.outcome).toMatchObject({ jobs, endings: count, announcements: count, deadLetters: [] });
-    if (jobs.length === 0) expect(undisturbed.outcome).toMatchObject({ files: [], items: ['credential', 'keys', 'usage', 'usage'] });
+    expect(undisturbed.outcome).toMatchObject({
+      jobs,
+      endings: count,
+      announcements: count,
+      deadLetters: [],
+    });
+    if (jobs.length === 0)
+      expect(undisturbed.outcome).toMatchObject({
+        files: [],
+        items: ['credential', 'keys', 'usage', 'usage'],
+      });
   });
 
-  test.each(['before', 'after'])('ends the same with a crash %s each write in turn', async (moment) => {
-    for (let target = 1; target <= undisturbed.writes; target++) {
-      const onWrite = (number, when) => {
-        if (number === target && when === moment) throw named('Runtime.ExitError');
-      };
-      expect([target, (await outcomeOf(story, { stages, onWrite })).outcome]).toEqual([target, undisturbed.outcome]);
-    }
-  });
+  test.each(['before', 'after'])(
+    'ends the same with a crash %s each write in turn',
+    async (moment) => {
+      for (let target = 1; target <= undisturbed.writes; target++) {
+        const onWrite = (number, when) => {
+          if (number === target && when === moment) throw named('Runtime.ExitError');
+        };
+        expect([target, (await outcomeOf(story, { stages, onWrite })).outcome]).toEqual([
+          target,
+          undisturbed.outcome,
+        ]);
+      }
+    },
+  );
 
   test('ends the same with throttling, and with events repeated, reordered and late', async () => {
     const disturbed = fc.asyncProperty(fc.infiniteStream(fc.noBias(fc.nat(19))), async (dice) => {
@@ -91,22 +119,35 @@ describe.each([
       const seen = [];
       const deliver = (waiting) => {
         seen.push(...waiting);
-        const repeats = waiting.flatMap(() => (roll() < 10 ? [{ ...seen[roll() % seen.length], receives: 0 }] : []));
-        return [...waiting, ...repeats].map((message) => [roll(), message]).sort(([a], [b]) => a - b).map(([, message]) => message);
+        const repeats = waiting.flatMap(() =>
+          roll() < 10 ? [{ ...seen[roll() % seen.length], receives: 0 }] : [],
+        );
+        return [...waiting, ...repeats]
+          .map((message) => [roll(), message])
+          .sort(([a], [b]) => a - b)
+          .map(([, message]) => message);
       };
       let throttles = 4;
       const onWrite = (_number, when) => {
         if (when === 'before' && roll() === 7 && throttles-- > 0) throw named('TransientError');
       };
-      expect((await outcomeOf(story, { stages, deliver, onWrite })).outcome).toEqual(undisturbed.outcome);
+      expect((await outcomeOf(story, { stages, deliver, onWrite })).outcome).toEqual(
+        undisturbed.outcome,
+      );
     });
-    await fc.assert(disturbed, { seed: 5, numRuns: stages === 'real' ? 4 : 25, endOnFailure: true });
+    await fc.assert(disturbed, {
+      seed: 5,
+      numRuns: stages === 'real' ? 4 : 25,
+      endOnFailure: true,
+    });
   });
 });
 
 test('a job whose every event is lost is found on the agenda', async () => {
   const deliver = (waiting) => waiting.filter(({ body }) => body.includes('dueAt'));
-  expect((await outcomeOf('an upload', { stages: 'stub', deliver })).outcome.jobs).toEqual(['upload succeeded']);
+  expect((await outcomeOf('an upload', { stages: 'stub', deliver })).outcome.jobs).toEqual([
+    'upload succeeded',
+  ]);
 });
 
 test('a poison message goes to the dead letters alone, and its batch is served', async () => {
@@ -132,5 +173,8 @@ test('a workflow that cannot even record its failure still ends its job', async 
   await cloud.pass();
   broken = false;
   await cloud.pass([HOUR_MS]);
-  expect(await cloud.request('GET', `/v1/jobs/${id}`)).toMatchObject({ status: 'failed', error: { kind: 'internal', message: 'The workflow broke off.' } });
+  expect(await cloud.request('GET', `/v1/jobs/${id}`)).toMatchObject({
+    status: 'failed',
+    error: { kind: 'internal', message: 'The workflow broke off.' },
+  });
 });

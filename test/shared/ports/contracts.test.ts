@@ -25,7 +25,11 @@ describe.each([
   const text = async (key) => Buffer.from(await store.get(key)).toString();
 
   test('knows nothing of what was never stored', async () => {
-    expect([await store.get('no/a'), await store.describe('no/a'), await store.list('no/')]).toEqual([undefined, undefined, []]);
+    expect([
+      await store.get('no/a'),
+      await store.describe('no/a'),
+      await store.list('no/'),
+    ]).toEqual([undefined, undefined, []]);
     expect(await store.copy('no/a', 'no/b')).toBe(false);
     await store.remove('no/a');
     await store.removeAll('no/');
@@ -36,7 +40,9 @@ describe.each([
     await put('a/empty', '');
     await store.put('a/b/stream', Readable.from([Buffer.from('one '), Buffer.from('two')]));
     await put('ab/other', '');
-    expect([await text('a/Tür 100%.txt'), await text('a/empty'), await text('a/b/stream')]).toEqual(['door', '', 'one two']);
+    expect([await text('a/Tür 100%.txt'), await text('a/empty'), await text('a/b/stream')]).toEqual(
+      ['door', '', 'one two'],
+    );
     expect(await store.list('a/')).toEqual(['a/Tür 100%.txt', 'a/b/stream', 'a/empty']);
     await store.removeAll('a/');
     expect([await store.list('a/'), await store.list('ab/')]).toEqual([[], ['ab/other']]);
@@ -53,7 +59,10 @@ describe.each([
 
   test('makes copies that are independent, also when repeated', async () => {
     await put('c/für dich', 'first');
-    expect([await store.copy('c/für dich', 'd/copy'), await store.copy('c/für dich', 'd/copy')]).toEqual([true, true]);
+    expect([
+      await store.copy('c/für dich', 'd/copy'),
+      await store.copy('c/für dich', 'd/copy'),
+    ]).toEqual([true, true]);
     await put('c/für dich', 'second');
     expect(await text('d/copy')).toBe('first');
   });
@@ -71,7 +80,13 @@ describe.each([
 });
 
 describe.each([
-  ['DynamoDB', () => createTable(emulators.dynamodb, 'items').then(() => new DynamoTable(emulators.dynamodb, 'items'))],
+  [
+    'DynamoDB',
+    () =>
+      createTable(emulators.dynamodb, 'items').then(
+        () => new DynamoTable(emulators.dynamodb, 'items'),
+      ),
+  ],
   ['LevelDB', () => openLocalTable(scratch()())],
   ["the tests' memory", () => new MemoryTable()],
 ])('the table in %s', (_name, open) => {
@@ -80,12 +95,21 @@ describe.each([
 
   test('lets one of two writers win', async () => {
     const key = { pk: 'swap', sk: 'a' };
-    expect((await Promise.all([table.swap(key, 1), table.swap(key, 1)])).sort()).toEqual([false, true]);
+    expect((await Promise.all([table.swap(key, 1), table.swap(key, 1)])).sort()).toEqual([
+      false,
+      true,
+    ]);
     const { revision } = await table.get(key);
-    expect([await table.swap(key, { ä: [2] }, revision), await table.swap(key, 3, revision)]).toEqual([true, false]);
+    expect([
+      await table.swap(key, { ä: [2] }, revision),
+      await table.swap(key, 3, revision),
+    ]).toEqual([true, false]);
     expect((await table.get(key)).data).toEqual({ ä: [2] });
     await table.remove([key]);
-    expect([await table.swap(key, 4, revision + 1), await table.get(key)]).toEqual([false, undefined]);
+    expect([await table.swap(key, 4, revision + 1), await table.get(key)]).toEqual([
+      false,
+      undefined,
+    ]);
   });
 
   test('pages through a partition either way, or up to a key', async () => {
@@ -105,7 +129,10 @@ describe.each([
     const key = { pk: 'mark', sk: 'a' };
     expect([await table.mark(key, 'x', '1'), await table.get(key)]).toEqual([false, undefined]);
     await table.swap(key, {});
-    expect([await table.mark(key, 'x:y', '1'), await table.mark(key, 'x:y', '2')]).toEqual([true, true]);
+    expect([await table.mark(key, 'x:y', '1'), await table.mark(key, 'x:y', '2')]).toEqual([
+      true,
+      true,
+    ]);
     expect([...(await table.get(key)).marks]).toEqual([['x:y', '1']]);
   });
 

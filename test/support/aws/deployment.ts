@@ -1,4 +1,9 @@
-import { CreateQueueCommand, DeleteMessageCommand, ReceiveMessageCommand, SendMessageCommand } from '@aws-sdk/client-sqs';
+import {
+  CreateQueueCommand,
+  DeleteMessageCommand,
+  ReceiveMessageCommand,
+  SendMessageCommand,
+} from '@aws-sdk/client-sqs';
 import { CreateTableCommand } from '@aws-sdk/client-dynamodb';
 import { once } from 'node:events';
 import { createServer, request as httpRequest } from 'node:http';
@@ -37,24 +42,39 @@ export class EmulatedDeployment {
   private async deploy({ out, template }) {
     this.out = out;
     this.emulators = await startEmulators();
-    this.proxy = createServer((request, response) => this.pass(request, response)).listen(0, '127.0.0.1');
+    this.proxy = createServer((request, response) => this.pass(request, response)).listen(
+      0,
+      '127.0.0.1',
+    );
     await once(this.proxy, 'listening');
     this.url = `http://127.0.0.1:${this.proxy.address().port}`;
     Object.assign(this, resolveResources(template, this.url));
 
-    const [{ Ref: TableName, Properties: { KeySchema, AttributeDefinitions, BillingMode } }] = this.ofType('DynamoDB::Table');
+    const [
+      {
+        Ref: TableName,
+        Properties: { KeySchema, AttributeDefinitions, BillingMode },
+      },
+    ] = this.ofType('DynamoDB::Table');
     this.tableName = TableName;
-    await this.emulators.dynamodb.send(new CreateTableCommand({ TableName, KeySchema, AttributeDefinitions, BillingMode }));
+    await this.emulators.dynamodb.send(
+      new CreateTableCommand({ TableName, KeySchema, AttributeDefinitions, BillingMode }),
+    );
     for (const { Arn, Properties } of this.ofType('SQS::Queue')) {
       const Attributes = Properties.FifoQueue ? { FifoQueue: 'true' } : {};
-      const { QueueUrl } = await this.emulators.sqs.send(new CreateQueueCommand({ QueueName: Arn.split(':').pop(), Attributes }));
+      const { QueueUrl } = await this.emulators.sqs.send(
+        new CreateQueueCommand({ QueueName: Arn.split(':').pop(), Attributes }),
+      );
       this.queueUrls.set(Arn, QueueUrl);
     }
   }
 
   async stop() {
     this.proxy.close().closeAllConnections();
-    await Promise.all([this.emulators.stop(), ...[...this.workers.values()].map((worker) => worker.terminate())]);
+    await Promise.all([
+      this.emulators.stop(),
+      ...[...this.workers.values()].map((worker) => worker.terminate()),
+    ]);
   }
 
   /** API Gateway for the API's own address, and the real thing for signed addresses. */
@@ -81,28 +101,33 @@ export class EmulatedDeployment {
     this.workerOf(name).postMessage({ event, port: port2 }, [port2]);
     const [{ result, failure }] = await once(port1, 'message');
     port1.close();
-    if (failure) throw Object.assign(new Error(JSON.stringify(failure)), { name: failure.errorType });
+    if (failure)
+      throw Object.assign(new Error(JSON.stringify(failure)), { name: failure.errorType });
     return result && JSON.parse(JSON.stringify(result));
   }
 
   /** Delivers messages and waits for executions until nothing is left to do. */
   async settle({ waitForExecutions = true } = {}) {
-    for (let busy = true; busy; ) {
-      if (waitForExecutions) await Promise.all([...this.executions.values()].map(({ ended }) => ended));
+    for (let busy = true; busy;) {
+      if (waitForExecutions)
+        await Promise.all([...this.executions.values()].map(({ ended }) => ended));
       busy = false;
       for (const { Properties } of this.ofType('Lambda::EventSourceMapping')) {
         const Records = await this.take(Properties.EventSourceArn);
         if (Records.length === 0) continue;
         const { name } = this.functions.find(({ id }) => id === Properties.FunctionName);
         const { batchItemFailures } = await this.invoke(name, { Records });
-        if (batchItemFailures.length > 0) throw new Error(`A message failed.\n${this.log.slice(-2000)}`);
+        if (batchItemFailures.length > 0)
+          throw new Error(`A message failed.\n${this.log.slice(-2000)}`);
         busy = true;
       }
     }
   }
 
   async results() {
-    const { Arn } = this.ofType('SQS::Queue').find(({ Properties }) => Properties.FifoQueue && Properties.RedrivePolicy);
+    const { Arn } = this.ofType('SQS::Queue').find(
+      ({ Properties }) => Properties.FifoQueue && Properties.RedrivePolicy,
+    );
     return (await this.take(Arn)).map(({ body }) => JSON.parse(body));
   }
 
@@ -115,7 +140,11 @@ export class EmulatedDeployment {
   }
 
   async announceObject(key) {
-    await this.publish({ source: 'aws.s3', 'detail-type': 'Object Created', detail: { bucket: { name: BUCKET }, object: { key } } });
+    await this.publish({
+      source: 'aws.s3',
+      'detail-type': 'Object Created',
+      detail: { bucket: { name: BUCKET }, object: { key } },
+    });
   }
 
   private workerOf(name) {
@@ -131,8 +160,14 @@ export class EmulatedDeployment {
         AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED: 'true',
       };
       const workerData = { name, file: this.out(`${Metadata['aws:asset:path']}/index.mjs`) };
-      const worker = new Worker(join(__dirname, 'lambda.mjs'), { workerData, env, stdout: true, stderr: true });
-      for (const stream of [worker.stdout, worker.stderr]) stream.on('data', (text) => (this.log += text));
+      const worker = new Worker(join(__dirname, 'lambda.mjs'), {
+        workerData,
+        env,
+        stdout: true,
+        stderr: true,
+      });
+      for (const stream of [worker.stdout, worker.stderr])
+        stream.on('data', (text) => (this.log += text));
       this.workers.set(name, worker);
     }
     return this.workers.get(name);
@@ -142,7 +177,10 @@ export class EmulatedDeployment {
     const { method, headers } = request;
     const url = new URL(request.url, this.url);
     const body = await buffer(request);
-    const credential = /Credential=(\w+)/.exec(headers.authorization)?.[1] ?? url.searchParams.get('X-Amz-Credential') ?? formField(body, 'X-Amz-Credential');
+    const credential =
+      /Credential=(\w+)/.exec(headers.authorization)?.[1] ??
+      url.searchParams.get('X-Amz-Credential') ??
+      formField(body, 'X-Amz-Credential');
     const caller = credential.split('/')[0];
 
     const { service, operation, input, rights } = rightsFor({ method, url, headers, body });
@@ -158,9 +196,15 @@ export class EmulatedDeployment {
     const asEmulatorKnows = (text) => text.replace(`Credential=${caller}`, 'Credential=S3RVER');
     if (headers.authorization) headers.authorization = asEmulatorKnows(headers.authorization);
     delete headers.expect;
-    const sent = service === 'sqs' ? JSON.stringify({ ...input, QueueUrl: this.queueUrls.get(rights[0].resource) }) : body;
+    const sent =
+      service === 'sqs'
+        ? JSON.stringify({ ...input, QueueUrl: this.queueUrls.get(rights[0].resource) })
+        : body;
     if (service === 'sqs') headers['content-length'] = Buffer.byteLength(sent);
-    const forwarded = httpRequest(this.emulators.urls[service] + asEmulatorKnows(request.url), { method, headers }).end(sent);
+    const forwarded = httpRequest(this.emulators.urls[service] + asEmulatorKnows(request.url), {
+      method,
+      headers,
+    }).end(sent);
     const [reply] = await once(forwarded, 'response');
     const content = await buffer(reply);
 
@@ -193,35 +237,55 @@ export class EmulatedDeployment {
 
     const invoke = (state, event) => {
       // The function is found as Step Functions finds it: by the ARN in the state.
-      const [, arn] = new RegExp(`"${state}":\\{.*?"Resource":"(.*?)"`).exec(machine.Properties.DefinitionString);
+      const [, arn] = new RegExp(`"${state}":\\{.*?"Resource":"(.*?)"`).exec(
+        machine.Properties.DefinitionString,
+      );
       return this.invoke(this.functions.find(({ Arn }) => Arn === arn).name, event);
     };
     execution.ended = executeWorkflow(definition, job, invoke, { signal: execution.stopper.signal })
-      .then(() => 'SUCCEEDED', () => 'FAILED')
+      .then(
+        () => 'SUCCEEDED',
+        () => 'FAILED',
+      )
       .then((status) => {
         if (execution.status === 'RUNNING') execution.status = status;
         const detail = { name, status: execution.status, stateMachineArn: machine.Arn };
-        return this.publish({ source: 'aws.states', 'detail-type': 'Step Functions Execution Status Change', detail });
+        return this.publish({
+          source: 'aws.states',
+          'detail-type': 'Step Functions Execution Status Change',
+          detail,
+        });
       });
   }
 
   private async publish(event) {
     for (const { Properties } of this.ofType('Events::Rule')) {
       if (!matches(Properties.EventPattern, event)) continue;
-      await this.emulators.sqs.send(new SendMessageCommand({ QueueUrl: this.queueUrls.get(Properties.Targets[0].Arn), MessageBody: JSON.stringify(event) }));
+      await this.emulators.sqs.send(
+        new SendMessageCommand({
+          QueueUrl: this.queueUrls.get(Properties.Targets[0].Arn),
+          MessageBody: JSON.stringify(event),
+        }),
+      );
     }
   }
 
   private async take(arn) {
     const { sqs } = this.emulators;
     const QueueUrl = this.queueUrls.get(arn);
-    const { Messages = [] } = await sqs.send(new ReceiveMessageCommand({ QueueUrl, MaxNumberOfMessages: 10 }));
-    for (const { ReceiptHandle } of Messages) await sqs.send(new DeleteMessageCommand({ QueueUrl, ReceiptHandle }));
+    const { Messages = [] } = await sqs.send(
+      new ReceiveMessageCommand({ QueueUrl, MaxNumberOfMessages: 10 }),
+    );
+    for (const { ReceiptHandle } of Messages)
+      await sqs.send(new DeleteMessageCommand({ QueueUrl, ReceiptHandle }));
     return Messages.map(({ MessageId, Body }) => ({ messageId: MessageId, body: Body }));
   }
 }
 
 function matches(pattern, value) {
-  if (!Array.isArray(pattern)) return Object.entries(pattern).every(([key, inner]) => matches(inner, value?.[key]));
-  return pattern.some((choice) => (choice.prefix ? value?.startsWith(choice.prefix) : choice === value));
+  if (!Array.isArray(pattern))
+    return Object.entries(pattern).every(([key, inner]) => matches(inner, value?.[key]));
+  return pattern.some((choice) =>
+    choice.prefix ? value?.startsWith(choice.prefix) : choice === value,
+  );
 }

@@ -17,7 +17,10 @@ export const settingsFor = (endpoint) => ({
 
 export async function startEmulators() {
   const workerData = { folder: scratch()(), bucket: BUCKET };
-  const worker = new Worker(join(__dirname, 'emulators.mjs'), { workerData, env: { ...process.env } });
+  const worker = new Worker(join(__dirname, 'emulators.mjs'), {
+    workerData,
+    env: { ...process.env },
+  });
   const [urls] = await once(worker, 'message');
   return {
     urls,

@@ -34,7 +34,11 @@ export function resolveResources({ Resources }, sqsUrl = 'http://127.0.0.1:9') {
       'AWS::StepFunctions::StateMachine': { Ref: machine, Arn: machine, Name: id },
       'AWS::Lambda::Function': { Arn: arn('lambda', `function:${id}`) },
     };
-    const pseudo = { 'AWS::Partition': 'aws', 'AWS::Region': 'us-east-1', 'AWS::AccountId': ACCOUNT };
+    const pseudo = {
+      'AWS::Partition': 'aws',
+      'AWS::Region': 'us-east-1',
+      'AWS::AccountId': ACCOUNT,
+    };
     return { Ref: pseudo[id] ?? id, Arn: id, ...known[Type] };
   };
 
@@ -50,7 +54,11 @@ export function resolveResources({ Resources }, sqsUrl = 'http://127.0.0.1:9') {
     return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, resolve(inner)]));
   };
 
-  const all = Object.entries(Resources).map(([id, resource]) => ({ id, ...namesOf(id), ...resolve(resource) }));
+  const all = Object.entries(Resources).map(([id, resource]) => ({
+    id,
+    ...namesOf(id),
+    ...resolve(resource),
+  }));
   const ofType = (type) => all.filter(({ Type }) => Type === `AWS::${type}`);
   const functions = ofType('Lambda::Function')
     .filter(({ Properties }) => Properties.Runtime.startsWith('nodejs'))
