@@ -21,6 +21,7 @@ export interface ReportRun {
   readonly audience: Audience;
   readonly today: Day;
   readonly media: MediaFiles;
+  readonly privacyRules?: readonly string[];
   /** The page that leads to the report, from the report's folder. */
   readonly home?: string;
 }

@@ -16,6 +16,10 @@ export const PageOptions = z.strictObject({
   compiler: text('Who compiled the tree, for the footer and the title page.'),
   homepage: address("The compiler's homepage, linked in the footer."),
   legalNotice: address('A legal notice, linked in the footer.'),
+  privacyRules: z
+    .boolean()
+    .default(false)
+    .describe('Public books and lists get a page with the privacy rules in force, in English.'),
   noindex: z.boolean().default(false).describe('Ask search engines to leave the pages out.'),
   watermark: text('A text that lies faintly across every web and PDF page.'),
   tabTitle: text("Replaces the report's title in the browser's tab."),

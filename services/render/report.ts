@@ -29,6 +29,8 @@ export interface ReportContext {
   readonly audience: Audience;
   readonly formats: readonly Format[];
   readonly media: MediaFiles;
+  /** The rules that the tree was reduced by, if the owner wants them shown. */
+  readonly privacyRules?: readonly string[];
   /** Tells the owner of something that did not stop the report. Never published. */
   readonly warn: (message: string) => void;
 }

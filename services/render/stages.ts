@@ -6,7 +6,9 @@ import { type ArtifactPath, mediaPath, PATHS } from '../../shared/jobs/paths.ts'
 import { defineStage } from '../../shared/jobs/stage.ts';
 import { Wording } from '../../shared/language/wording.ts';
 import { Genealogy } from '../../shared/people/genealogy.ts';
+import { Protection } from '../../shared/results/protection.ts';
 import { ReportOutcome, type Reports } from '../../shared/results/reports.ts';
+import type { Tree } from '../../shared/tree/tree.ts';
 import { failedReport, MadeReport, makeReport } from './make-report.ts';
 import { reportedGenealogy } from './omissions.ts';
 import { RenderOptions, type ReportOptions } from './options.ts';
@@ -20,6 +22,8 @@ import { writeSite } from './writers/html/site.ts';
 /** The public function cannot read the job's options, which may name protected people. */
 const PUBLIC_OPTIONS = 'reduced/render-options.json';
 
+const PRIVACY_RULES = 'reduced/privacy-rules.json';
+
 const RenderEvent = JobEvent.extend({ report: z.object({ name: z.string() }) });
 
 interface Order {
@@ -32,6 +36,7 @@ export const planReports = defineStage('planReports', JobEvent, async (_event, {
   const reports: Order[] = [];
   const render: Record<string, ReportOptions> = {};
   let whole: Genealogy | undefined;
+  let reduced: Tree | undefined;
 
   for (const order of ordersOf(options)) {
     const { name, audience } = order;
@@ -40,7 +45,8 @@ export const planReports = defineStage('planReports', JobEvent, async (_event, {
     try {
       if (audience === 'public' && personKeys(report, section).length > 0) {
         whole ??= await readGenealogy(artifacts, 'private', options);
-        render[name] = withPeopleById(report, section, whole);
+        reduced ??= await artifacts.readTree(PATHS.reducedTree);
+        render[name] = withPeopleById(report, section, whole, reduced);
       } else if (audience === 'public') {
         render[name] = section;
       }
@@ -53,6 +59,10 @@ export const planReports = defineStage('planReports', JobEvent, async (_event, {
 
   const published = { ...options, reports: Object.keys(render), privateReports: [], render };
   await artifacts.writeJson(PUBLIC_OPTIONS, published);
+  if (options.pages.privacyRules) {
+    const { rules } = await artifacts.readJson(PATHS.protection, Protection.pick({ rules: true }));
+    await artifacts.writeJson(PRIVACY_RULES, rules);
+  }
   return { reports };
 });
 
@@ -166,6 +176,10 @@ async function render(
     audience,
     today: dayOfIso(job.today),
     media: await storedMedia(artifacts, audience === 'public' ? 'reduced' : 'work'),
+    privacyRules:
+      audience === 'public'
+        ? await artifacts.readJsonIfPresent(PRIVACY_RULES, z.array(z.string()))
+        : undefined,
     home: audience === 'public' ? '../index.html' : '../report.html',
   };
   const outcome = await makeReport(reportNamed(name), run, ({ path, content }) =>

@@ -68,7 +68,7 @@ export const FUNCTIONS = {
   planReports: {
     service: 'render',
     starts: 'render',
-    reads: ['request', 'work'],
+    reads: ['request', 'work', 'reduced', 'private'],
     writes: ['work', 'reduced'],
   },
   renderPrivate: { service: 'render', reads: ['request', 'work'], writes: ['work', 'private'] },

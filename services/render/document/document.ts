@@ -143,11 +143,15 @@ export interface Document {
   readonly logo?: Picture;
   /** The front page. A short report needs nothing else. */
   readonly blocks: readonly Block[];
+  /** Follows the contents on the front page of a site. Print has its indexes instead. */
+  readonly signposts?: readonly Block[];
   readonly chapters?: readonly Chapter[];
   readonly search?: () => Iterable<SearchItem>;
+  /** Or the search script of another site, by its path from here. */
+  readonly borrowedSearch?: string;
   /** What the empty search box says, if it finds something other than people. */
   readonly searchPrompt?: string;
-  /** Where the document tells of a person, so that the start page can link there. */
+  /** Where the document tells of a person, so that the start page can link there. It needs `search`. */
   readonly locate?: (person: Person) => Target | undefined;
   /** Limits the formats that this document is written in. */
   readonly formats?: readonly Format[];

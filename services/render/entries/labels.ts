@@ -45,6 +45,12 @@ export const ENTRY_LABELS = defineLabels('entry', {
   sources: ['Sources', 'Quellen', 'Sources', 'Fontes'],
   repositories: ['Repositories', 'Aufbewahrungsorte', 'Dépôts', 'Repositórios'],
   appendices: ['Appendices', 'Anhang', 'Annexes', 'Apêndices'],
+  privacy: [
+    'Privacy rules',
+    'Datenschutzregeln',
+    'Règles de confidentialité',
+    'Regras de privacidade',
+  ],
   footnotes: [
     'Cited on this page',
     'Auf dieser Seite zitiert',

@@ -1,4 +1,3 @@
-import { SYMBOL_OF_TAG } from '../../../shared/language/symbols.ts';
 import { InputError } from '../../../shared/errors.ts';
 import { groupBy } from '../../../shared/group-by.ts';
 import { isAnonymised } from '../../../shared/people/anonymised.ts';
@@ -10,22 +9,20 @@ import {
   type Document,
   heading,
   type Medium,
-  paragraph,
   type SearchItem,
 } from '../document/document.ts';
-import { type Inline, joined } from '../document/inline.ts';
 import { guideWords, paginate } from '../document/paginate.ts';
 import { buildIndexes } from '../indexes/chapters.ts';
-import type { ReportContext, ReportFile, ReportOutput } from '../report.ts';
+import type { ReportContext, ReportOutput } from '../report.ts';
 import { START_LABELS } from '../start-page/labels.ts';
 import { Apparatus } from './apparatus.ts';
 import { Composer } from './composer.ts';
 import { type Article, Directory } from './directory.ts';
+import { frontMatter, logoOf, privacyChapter, signpostsOf } from './front-matter.ts';
 import type { KinOrder } from './kin-order.ts';
 import { MediaShelf } from './media.ts';
 import type { ContentOptions } from './options.ts';
 import { Press } from './press.ts';
-import { formattedText } from './rich-text.ts';
 
 /** A book or list, decided but not yet worded. */
 export interface Manuscript {
@@ -126,13 +123,18 @@ export async function* publish(
     press.label('entryCount', { count: articles.length }),
     wording.labels(START_LABELS)('peopleCount', { count: shown.length }),
   ];
-  const backMatter = [...indexes.chapters, ...appendices];
+  const backMatter = [
+    ...indexes.chapters,
+    ...appendices,
+    ...privacyChapter(press, context.privacyRules),
+  ];
   const document: Document = {
     kind: 'document',
     title: options.title ?? manuscript.title,
     subtitles: [...options.subtitles, counts.join(' · ')],
     logo: logo && { file: logo.path, caption: '', read: () => Promise.resolve(logo.content) },
     blocks: frontMatter(press),
+    signposts: pages.size > 1 ? signpostsOf(press, articles) : [],
     chapters: [...entryChapters, ...backMatter],
     locate,
     *search(): Iterable<SearchItem> {
@@ -183,45 +185,22 @@ function pagesOf(
   { entriesPerPage }: ContentOptions,
   volumeOf: (article: Article) => number,
 ): Map<string, Article[]> {
-  const size = entriesPerPage ?? Math.min(1000, Math.max(150, Math.ceil(articles.length / 100)));
+  const size = entriesPerPage ?? usualPageSize(articles.length);
   const pages = [...groupBy(articles, volumeOf).values()].flatMap((volume) =>
     paginate(volume, size, ({ divider }) => divider),
   );
   return new Map(pages.map((page, at) => [`entries-${at + 1}`, page]));
 }
 
+/** A small book is one page; a large one has few enough to store quickly. */
+function usualPageSize(entries: number): number {
+  return entries <= 400 ? 400 : Math.min(1000, Math.max(150, Math.ceil(entries / 100)));
+}
+
 function pageTitle(page: readonly Article[]): string {
   const [first, last] = [page[0]!, page.at(-1)!];
   if (first.divider !== last.divider) return guideWords(first.divider, last.divider);
   return `${first.divider} ${guideWords(first.number, last.number)}`.trim();
-}
-
-function frontMatter(press: Press): Block[] {
-  const { wording, options, label, tree } = press;
-  const foreword = options.foreword
-    .split(/\n\s*\n/)
-    .filter((text) => text.trim() !== '')
-    .map((text) => paragraph(formattedText(text, '\n')));
-
-  const explained = (sign: string, meaning: string): Inline => [
-    press.symbol(sign),
-    '\u00a0',
-    meaning,
-  ];
-  const signs = ['BIRT', 'CHR', 'ENGA', 'MARR', 'DIV', 'DEAT', 'BURI']
-    .filter((tag) => tree.columns.tagNames.includes(tag))
-    .map((tag) => explained(wording.symbol(SYMBOL_OF_TAG.get(tag)!), wording.tag(tag)));
-  if (signs.length === 0) return foreword;
-  return [
-    ...foreword,
-    paragraph(press.labelled(label('legend'), joined(signs, ' \u00a0 ')), 'note'),
-  ];
-}
-
-function logoOf({ logo }: ContentOptions): (ReportFile & { content: Uint8Array }) | undefined {
-  if (logo === undefined) return undefined;
-  const content = Buffer.from(logo.slice(logo.indexOf(',') + 1), 'base64');
-  return { path: logo.startsWith('data:image/png') ? 'logo.png' : 'logo.jpg', content };
 }
 
 function warnOfGaps(

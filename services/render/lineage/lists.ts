@@ -5,6 +5,7 @@ import {
   sosaNumbers,
 } from '../../../shared/kinship/numbering.ts';
 import { surnameOf } from '../../../shared/language/wording.ts';
+import { isAnonymised } from '../../../shared/people/anonymised.ts';
 import { fullName } from '../../../shared/people/name.ts';
 import type { Person } from '../../../shared/people/person.ts';
 import { counted } from '../../../shared/text/count.ts';
@@ -198,7 +199,17 @@ function descendantsOf(
         )
         .map(({ child }) => child),
   });
-  return [...numbers].map(([person, { number, generation }]) => ({ person, number, generation }));
+
+  // A branch of placeholders has nothing to tell beyond the line in its parent's entry.
+  const isKnown = (person: Person): boolean => !isAnonymised(root.source.tree, person);
+  const wanted = new Set([root]);
+  for (const [person, { parent }] of [...numbers].reverse()) {
+    if (isKnown(person) || person.partners.some(isKnown)) wanted.add(person);
+    if (parent && wanted.has(person)) wanted.add(parent);
+  }
+  return [...numbers]
+    .filter(([person]) => wanted.has(person))
+    .map(([person, { number, generation }]) => ({ person, number, generation }));
 }
 
 function list(

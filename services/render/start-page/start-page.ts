@@ -3,6 +3,7 @@ import { surnameOf, type Wording } from '../../../shared/language/wording.ts';
 import { isAnonymised } from '../../../shared/people/anonymised.ts';
 import type { Genealogy } from '../../../shared/people/genealogy.ts';
 import type { Person } from '../../../shared/people/person.ts';
+import { alphabet } from '../document/alphabet.ts';
 import {
   type Block,
   type Chapter,
@@ -12,7 +13,7 @@ import {
   type ListItem,
   paragraph,
 } from '../document/document.ts';
-import { type Inline, joined, linked, styled, type Target } from '../document/inline.ts';
+import { type Inline, joined, styled, type Target } from '../document/inline.ts';
 import { guideWords, paginate } from '../document/paginate.ts';
 import type { MadeReport } from '../make-report.ts';
 import { inNameOrder } from '../name-order.ts';
@@ -55,19 +56,20 @@ export function startPage(
     for (const [surname, bearers] of groupBy(pages[page] ?? [], (bearer) => bearer.surname)) {
       const { to } = surnames.get(surname)!;
       const anchor = to.chapter === chapterOf(page) ? to.anchor : undefined;
-      yield heading(named(surname), anchor, pages.length > 1 ? 2 : 3);
+      yield heading(named(surname), anchor, 3);
       yield { kind: 'list', columns: 2, items: bearers.map(({ person }) => lineOf(person)) };
     }
   }
 
-  const surnameIndex = (listed: readonly string[]): Block => ({
-    kind: 'list',
-    columns: 3,
-    items: listed.map((surname) => {
-      const { to, count } = surnames.get(surname)!;
-      return { text: [linked(named(surname), to), ' ', styled('muted', wording.number(count))] };
-    }),
-  });
+  const surnameIndex = (listed: readonly string[]): Block =>
+    alphabet(
+      listed.map((surname) => ({
+        ...surnames.get(surname)!,
+        text: named(surname),
+        initial: wording.collation.initial(surname),
+      })),
+      wording,
+    );
   const all = [...surnames.keys()];
   const common = new Set(
     all
@@ -81,10 +83,12 @@ export function startPage(
     title: guideWords(named(bearers[0]!.surname), named(bearers.at(-1)!.surname)),
     blocks: () => [
       surnameIndex([...new Set(bearers.map(({ surname }) => surname))]),
+      heading(guideWords(named(bearers[0]!.surname), named(bearers.at(-1)!.surname))),
       ...peopleOn(page),
     ],
   }));
 
+  const searchable = reports.find((report) => report.people);
   const blocks: Block[] = [reportLinks(wording, reports)];
   if (shown.length < people.length) {
     blocks.push(paragraph(label('withheld', { count: people.length - shown.length }), 'note'));
@@ -100,6 +104,7 @@ export function startPage(
       `${label('peopleCount', { count: people.length })} · ${label('familyCount', { count: families.length })}`,
     ],
     blocks: pages.length === 1 ? [...blocks, heading(label('people')), ...peopleOn(0)] : blocks,
+    borrowedSearch: searchable && `${searchable.name}/search.js`,
     chapters: pages.length > 1 ? chapters : [],
   };
 }

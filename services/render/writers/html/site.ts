@@ -68,6 +68,7 @@ class Site {
   private front(links: Links): Content {
     const { document, setting } = this;
     const { title, subtitles = [], logo } = document;
+    const writer = new BlockWriter(links, setting.wording);
     const files = (['pdf', 'docx', 'xlsx'] as const)
       .map((format) => ({ format, file: documentFile(document, setting, format) }))
       .filter(({ file }) => this.downloads.has(file))
@@ -82,7 +83,7 @@ class Site {
     return html`<header class="cover" id="${anchorOf({ chapter: FRONT })}">${logo !== undefined && html`<img src="${links.file(logo.file)}" alt="">`}<h1>${title}</h1>
 ${subtitles.map((subtitle) => html`<p>${subtitle}</p>`)}
 ${files.length > 0 && html`<nav class="chips" aria-label="${this.label('download')}">${files}</nav>`}</header>
-${new BlockWriter(links, setting.wording).blocks(document.blocks)}${this.contents(links)}`;
+${writer.blocks(document.blocks)}${this.contents(links)}${writer.blocks(document.signposts ?? [])}`;
   }
 
   private contents(links: Links): Content {
@@ -157,11 +158,12 @@ ${new BlockWriter(links, this.setting.wording).blocks(chapter.blocks('screen'))}
         : [{ text: this.label('home'), href: links.file(setting.home) }]),
       ...(path === map.front ? [] : [{ text: document.title, href: links.file(map.front) }]),
     ];
+    const search = document.search ? `${map.prefix}search.js` : document.borrowedSearch;
     const titles = [name, setting.pages.tabTitle ?? document.title];
     const content = sitePage(setting, {
       title: titles.filter((title) => title !== undefined).join(' · '),
       trail,
-      search: document.search && links.file(`${map.prefix}search.js`),
+      search: search && links.file(search),
       searchPrompt: document.searchPrompt,
       isWide: document.landscape ?? false,
       body,

@@ -1,4 +1,4 @@
-import { THEME } from './theme.ts';
+import { THEME } from '../../../../shared/markup/theme.ts';
 
 export const SITE_STYLE = `${THEME}
 body { font: var(--size)/1.5 var(--serif); }
@@ -56,7 +56,7 @@ li.marked > :last-child { min-width: 0; }
 .columns { columns: var(--column-width, 13rem) var(--columns); column-gap: 2rem; font-size: .95em; }
 .columns li { margin-top: 0; }
 .cards { display: flex; flex-wrap: wrap; justify-content: center; gap: .75rem; margin: 0 0 1.5rem; }
-.cards li { position: relative; flex: 0 1 15.3rem; margin: 0; padding: 1rem; text-indent: 0; text-align: center; background: var(--card); border: 1px solid var(--rule); border-radius: .5rem; }
+.cards li { position: relative; align-content: center; flex: 0 1 15.3rem; margin: 0; padding: 1rem; text-indent: 0; text-align: center; background: var(--card); border: 1px solid var(--rule); border-radius: .5rem; }
 .cards li:hover { border-color: var(--accent); }
 .cards li > a:first-child { display: block; font-size: 1.1em; text-decoration: none; }
 .cards li > a:first-child::after { content: ''; position: absolute; inset: 0; }
@@ -65,6 +65,7 @@ li.marked > :last-child { min-width: 0; }
 dl { display: grid; grid-template-columns: fit-content(30%) minmax(0, 1fr); gap: .15em 1.1em; margin: .5em 0; align-items: baseline; }
 dt { color: var(--muted); font: .8em var(--sans); }
 dd { margin: 0; }
+main > dl { row-gap: .4em; }
 
 article { display: grid; grid-template-columns: 4.25rem minmax(0, 1fr); column-gap: 1rem; align-items: baseline; padding: .85rem 0; }
 h2:has(+ article) { margin: 1.6rem 0 0; font-size: 1.3em; }
@@ -100,6 +101,14 @@ td.number, .compact td:first-child { white-space: nowrap; }
 .poster svg { max-width: none; margin: 0 auto; }
 .files { margin-top: -.5rem; font: .75rem var(--sans); word-spacing: .5em; }
 
+@media (min-width: 44rem) {
+  main:has(> h3 + .columns) { display: grid; grid-template-columns: 11rem minmax(0, 1fr); column-gap: 1rem; align-content: start; }
+  main:has(> h3 + .columns) > * { grid-column: 1 / -1; }
+  main:has(> h3 + .columns) > :is(h1, h2) { margin-top: 1.5rem; }
+  main:has(> h3 + .columns) > h3 { grid-column: 1; margin: 0 0 .6rem; font-size: .95em; line-height: 1.5; }
+  main:has(> h3 + .columns) > h3 + .columns { grid-column: 2; margin: 0 0 .5rem; }
+  main > h3 + .columns:not(:has(li:nth-child(6))) { columns: auto; }
+}
 @media (max-width: 36rem) {
   :root { --size: 1rem; }
   article { display: block; }
