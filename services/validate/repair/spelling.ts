@@ -4,15 +4,15 @@ import { grammarOf } from '../../../shared/grammar/grammar.ts';
 import { textStructure } from '../../../shared/tree/structure.ts';
 import type { RuleContext } from '../context.ts';
 import type { Edit } from '../edit.ts';
-import { dateNodes } from '../views/date-nodes.ts';
+import { dateLines } from '../views/date-lines.ts';
 import { placeMapper } from './place-mapping.ts';
 
 /** Respells a date only where the standard form says all that the written one does. */
 export function* respellDates(context: RuleContext): Generator<Edit> {
   const { tree, edition } = context;
-  for (const { node, date } of context.view(dateNodes)) {
+  const lines = context.view(dateLines).where((date) => date.deviations.length > 0 || !isStandardDate(date, edition));
+  for (const { node, date } of lines) {
     if (date.kind === 'invalid' || date.deviations.includes('ambiguous-day-month')) continue;
-    if (date.deviations.length === 0 && isStandardDate(date, edition)) continue;
 
     const { value, phrase, isExact } = standardDateText(date, edition);
     if (!isExact || value === date.text) continue;

@@ -9,6 +9,7 @@ import { KINSHIP_RULES } from './plausibility/kinship.ts';
 import { LIFE_ORDER_RULES } from './plausibility/life-order.ts';
 import { LIFETIME_RULES } from './plausibility/lifetime.ts';
 import { MARRIAGE_RULES } from './plausibility/marriage.ts';
+import { NAMESAKE_RULES } from './plausibility/namesakes.ts';
 import { PARENTHOOD_RULES } from './plausibility/parenthood.ts';
 import { SIBLING_RULES } from './plausibility/siblings.ts';
 import { YEAR_RULES } from './plausibility/years.ts';
@@ -42,7 +43,7 @@ const BY_CATEGORY: Readonly<Record<Category, readonly Rule[]>> = {
     ...LIFETIME_RULES,
     ...MARRIAGE_RULES,
     ...PARENTHOOD_RULES,
-    ...SIBLING_RULES,
+    ...SIBLING_RULES, ...NAMESAKE_RULES,
     ...IMPOSSIBLE_LINEAGE_RULES,
     ...KINSHIP_RULES,
     ...ASSOCIATE_RULES,

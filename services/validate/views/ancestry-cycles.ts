@@ -1,48 +1,50 @@
 import type { RuleContext } from '../context.ts';
-import { type Life, timeline } from './timeline.ts';
+import { kin } from './kin.ts';
 
-/** The sets of people who all descend from each other: Tarjan's components, without recursion. */
-export function ancestryCycles(context: RuleContext): Life[][] {
-  const { lives } = context.view(timeline);
-  const order = new Uint32Array(lives.length);
-  const lowest = new Uint32Array(lives.length);
-  const parentsSeen = new Uint32Array(lives.length);
-  const isOpen = new Uint8Array(lives.length);
-  const open: Life[] = [];
-  const path: Life[] = [];
-  const cycles: Life[][] = [];
+/**
+ * The sets of people, by index, who all descend from each other: Tarjan's components, without
+ * recursion.
+ */
+export function ancestryCycles(context: RuleContext): number[][] {
+  const { parents } = context.view(kin);
+  const size = context.genealogy.people.length;
+  const order = new Uint32Array(size);
+  const lowest = new Uint32Array(size);
+  const parentsSeen = new Uint32Array(size);
+  const isOpen = new Uint8Array(size);
+  const isOwnParent = new Uint8Array(size);
+  const open: number[] = [];
+  const path: number[] = [];
+  const cycles: number[][] = [];
   let count = 0;
 
-  const enter = (life: Life): void => {
-    const { index } = life.person;
-    order[index] = lowest[index] = ++count;
-    isOpen[index] = 1;
-    open.push(life);
-    path.push(life);
+  const enter = (person: number): void => {
+    order[person] = lowest[person] = ++count;
+    isOpen[person] = 1;
+    open.push(person);
+    path.push(person);
   };
 
-  const leave = (life: Life): void => {
-    const { index } = life.person;
+  const leave = (person: number): void => {
     path.pop();
-    const child = path.at(-1)?.person.index;
-    if (child !== undefined) lowest[child] = Math.min(lowest[child]!, lowest[index]!);
-    if (lowest[index] !== order[index]) return;
+    const child = path.at(-1);
+    if (child !== undefined) lowest[child] = Math.min(lowest[child]!, lowest[person]!);
+    if (lowest[person] !== order[person]) return;
 
-    const component = open.splice(open.lastIndexOf(life));
-    for (const { person } of component) isOpen[person.index] = 0;
-    if (component.length > 1 || life.parents.includes(life)) cycles.push(component);
+    const component = open.splice(open.lastIndexOf(person));
+    for (const member of component) isOpen[member] = 0;
+    if (component.length > 1 || isOwnParent[person] === 1) cycles.push(component);
   };
 
-  for (const start of lives) {
-    if (order[start.person.index] === 0) enter(start);
-    for (let life = path.at(-1); life; life = path.at(-1)) {
-      const { index } = life.person;
-      const parent = life.parents[parentsSeen[index]!++];
-      if (parent === undefined) leave(life);
-      else if (order[parent.person.index] === 0) enter(parent);
-      else if (isOpen[parent.person.index] === 1) {
-        lowest[index] = Math.min(lowest[index]!, order[parent.person.index]!);
-      }
+  for (let start = 0; start < size; start++) {
+    if (order[start] === 0) enter(start);
+    while (path.length > 0) {
+      const person = path[path.length - 1]!;
+      const parent = parents.at(person, parentsSeen[person]!++);
+      if (parent === undefined) leave(person);
+      else if (parent === person) isOwnParent[person] = 1;
+      else if (order[parent] === 0) enter(parent);
+      else if (isOpen[parent] === 1) lowest[person] = Math.min(lowest[person]!, order[parent]!);
     }
   }
   return cycles;

@@ -1,4 +1,5 @@
 import type { NodeRef, Tree } from '../../../shared/tree/tree.ts';
+import type { RuleContext } from '../context.ts';
 
 /** A line that ties a person to a family, written in either of the two records. */
 export interface FamilyLink {
@@ -15,64 +16,51 @@ export interface LinkFaults {
   readonly repeated: readonly { readonly node: NodeRef; readonly earlier: NodeRef }[];
 }
 
-export function linkFaults({ tree }: { readonly tree: Tree }): LinkFaults {
+export function linkFaults({ tree, genealogy }: RuleContext): LinkFaults {
+  const keyOf = ({ person, family, role }: FamilyLink): number =>
+    (genealogy.personAt(person)!.index * tree.nodeCount + family) * 2 + Number(role === 'child');
+
+  // Sorted, the two statements of a sound link stand side by side, with nothing else of their key.
+  const statements: number[] = [];
+  forEachLink(tree, (link) => statements.push(keyOf(link) * 2 + Number(tree.parent(link.node) === link.person)));
+  const sorted = new Float64Array(statements).sort();
+  const sidesOfFaulty = new Map<number, number>();
+  for (let start = 0, end = 0; start < sorted.length; start = end) {
+    const key = Math.floor(sorted[start]! / 2);
+    while (end < sorted.length && sorted[end]! < key * 2 + 2) end++;
+    const sides = sorted[start] === sorted[end - 1] ? 1 : 2;
+    if (sides === 1 || end - start > 2) sidesOfFaulty.set(key, sides);
+  }
+
   const oneSided: FamilyLink[] = [];
   const repeated: LinkFaults['repeated'][number][] = [];
-  const fromPeople = linksByPerson(tree, 'INDI', 'FAM', { FAMS: 'partner', FAMC: 'child' });
-  const fromFamilies = linksByPerson(tree, 'FAM', 'INDI', {
-    HUSB: 'partner',
-    WIFE: 'partner',
-    CHIL: 'child',
+  const stated = new Map<string, NodeRef>();
+  if (sidesOfFaulty.size === 0) return { oneSided, repeated };
+  forEachLink(tree, (link) => {
+    const sides = sidesOfFaulty.get(keyOf(link));
+    if (sides === undefined) return;
+    const statement = `${keyOf(link)} ${tree.parent(link.node)!}`;
+    const earlier = stated.get(statement);
+    stated.set(statement, link.node);
+    if (earlier !== undefined) repeated.push({ node: link.node, earlier });
+    else if (sides === 1) oneSided.push(link);
   });
-
-  const compare = (own: readonly FamilyLink[], other: readonly FamilyLink[]): void => {
-    let next = 0;
-    own.forEach((link, at) => {
-      const previous = own[at - 1];
-      if (previous && compareLinks(previous, link) === 0) {
-        repeated.push({ node: link.node, earlier: previous.node });
-        return;
-      }
-      while (next < other.length && compareLinks(other[next]!, link) < 0) next++;
-      if (next === other.length || compareLinks(other[next]!, link) !== 0) oneSided.push(link);
-    });
-  };
-  compare(fromPeople, fromFamilies);
-  compare(fromFamilies, fromPeople);
-
-  return { oneSided: oneSided.sort((a, b) => a.node - b.node), repeated };
+  return { oneSided, repeated };
 }
 
-function linksByPerson(
-  tree: Tree,
-  holderTag: 'INDI' | 'FAM',
-  targetTag: 'INDI' | 'FAM',
-  roles: Readonly<Record<string, FamilyLink['role']>>,
-): FamilyLink[] {
-  const links: FamilyLink[] = [];
-  for (const [tag, role] of Object.entries(roles)) {
-    for (const node of tree.nodesTagged(tag)) {
-      const holder = tree.parent(node);
+function forEachLink(tree: Tree, visit: (link: FamilyLink) => void): void {
+  for (let record = 0; record < tree.nodeCount; record = tree.end(record)) {
+    const inPerson = tree.tag(record) === 'INDI';
+    if (!inPerson && tree.tag(record) !== 'FAM') continue;
+
+    for (let node = record + 1; node < tree.end(record); node = tree.end(node)) {
       const target = tree.target(node);
-      if (holder === undefined || target === undefined || tree.parent(holder) !== undefined)
-        continue;
-      if (tree.tag(holder) !== holderTag || tree.tag(target) !== targetTag) continue;
-      const inPerson = holderTag === 'INDI';
-      links.push({
-        node,
-        role,
-        person: inPerson ? holder : target,
-        family: inPerson ? target : holder,
-      });
+      if (target === undefined || tree.tag(target) !== (inPerson ? 'FAM' : 'INDI')) continue;
+      const role = (inPerson ? ROLES_IN_PERSON : ROLES_IN_FAMILY).get(tree.tag(node));
+      if (role) visit({ node, role, person: inPerson ? record : target, family: inPerson ? target : record });
     }
   }
-  return links.sort((a, b) => compareLinks(a, b) || a.node - b.node);
 }
 
-function compareLinks(a: FamilyLink, b: FamilyLink): number {
-  return (
-    a.person - b.person ||
-    a.family - b.family ||
-    Number(a.role === 'child') - Number(b.role === 'child')
-  );
-}
+const ROLES_IN_PERSON = new Map<string, FamilyLink['role']>([['FAMS', 'partner'], ['FAMC', 'child']]);
+const ROLES_IN_FAMILY = new Map<string, FamilyLink['role']>([['HUSB', 'partner'], ['WIFE', 'partner'], ['CHIL', 'child']]);

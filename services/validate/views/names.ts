@@ -1,30 +1,50 @@
-import type { PersonName } from '../../../shared/people/name.ts';
-import type { Person } from '../../../shared/people/person.ts';
+import { fold } from '../../../shared/text/fold.ts';
 import type { NodeRef } from '../../../shared/tree/tree.ts';
 import type { RuleContext } from '../context.ts';
 
-/** One NAME line, with its given names and surname normalised. */
-export interface CheckedName {
-  readonly person: Person;
-  readonly node: NodeRef;
-  readonly written: PersonName;
-  readonly given: string;
-  readonly surname: string;
+/** A given name or surname. Each distinct one exists once, so that it is examined once. */
+export interface NamePart {
+  readonly written: string;
+  /** Normalised; empty if it counts as absent. */
+  readonly text: string;
+  readonly folded: string;
 }
 
-export function names({ genealogy, normalise }: RuleContext): CheckedName[] {
+export interface CheckedName {
+  readonly node: NodeRef;
+  readonly given: NamePart;
+  readonly surname: NamePart;
+}
+
+export interface Names {
+  /** One for each NAME line. */
+  readonly all: readonly CheckedName[];
+  /** The first of each person, by index. */
+  readonly primary: readonly (CheckedName | undefined)[];
+  readonly givens: ReadonlyMap<string, NamePart>;
+  readonly surnames: ReadonlyMap<string, NamePart>;
+}
+
+export function names({ genealogy, normalise }: RuleContext): Names {
+  const givens = new Map<string, NamePart>();
+  const surnames = new Map<string, NamePart>();
   const all: CheckedName[] = [];
-  for (const person of genealogy.people) {
-    for (const written of person.names) {
-      const given = normalise.given(written.given);
-      all.push({
-        person,
-        node: written.node,
-        written,
-        given,
-        surname: normalise.surname(written.surname),
-      });
+
+  const primary = genealogy.people.map((person) => {
+    const first = all.length;
+    for (const { node, given, surname } of person.names) {
+      all.push({ node, given: partOf(given, givens, normalise.given), surname: partOf(surname, surnames, normalise.surname) });
     }
+    return all[first];
+  });
+  return { all, primary, givens, surnames };
+}
+
+function partOf(written: string, known: Map<string, NamePart>, normalise: (text: string) => string): NamePart {
+  let part = known.get(written);
+  if (part === undefined) {
+    const text = normalise(written);
+    known.set(written, (part = { written, text, folded: fold(text) }));
   }
-  return all;
+  return part;
 }

@@ -7,7 +7,7 @@ import type { LifeEvent } from '../../../../shared/people/event.ts';
 import type { LinkedRecord, Person } from '../../../../shared/people/person.ts';
 import { choice, date, flag, list, number } from '../../limit.ts';
 import { defineRule, type Rule } from '../../rule.ts';
-import { dateNodes, namesDate } from '../../views/date-nodes.ts';
+import { dateLines, namesDate } from '../../views/date-lines.ts';
 
 function dateList(rule: Pick<Rule, 'code' | 'text'>, fits: (date: GedcomDate) => boolean): Rule {
   return {
@@ -16,8 +16,8 @@ function dateList(rule: Pick<Rule, 'code' | 'text'>, fits: (date: GedcomDate) =>
     optional: true,
     check: (context) =>
       context
-        .view(dateNodes)
-        .filter(({ date }) => fits(date))
+        .view(dateLines)
+        .where(fits)
         .map(({ node }) => ({ at: node })),
   };
 }

@@ -1,25 +1,30 @@
+import type { RuleContext } from '../../context.ts';
 import { flag, list, text } from '../../limit.ts';
 import { defineRule, type Rule } from '../../rule.ts';
-import { type CheckedName, names } from '../../views/names.ts';
+import { type CheckedName, type NamePart, names } from '../../views/names.ts';
+
+type PartTests = Partial<Record<'given' | 'surname', (part: NamePart) => boolean>>;
+
+function faultyNames(context: RuleContext, { given, surname }: PartTests): CheckedName[] {
+  const { all, givens, surnames } = context.view(names);
+  const faulty = new Set([
+    ...(given ? [...givens.values()].filter(given) : []),
+    ...(surname ? [...surnames.values()].filter(surname) : []),
+  ]);
+  return faulty.size === 0 ? [] : all.filter((name) => faulty.has(name.given) || faulty.has(name.surname));
+}
 
 /** House style for names differs, so these are notes, and most run only on request. */
-function nameRule(
-  rule: Omit<Rule, 'check' | 'severity'>,
-  isFaulty: (name: CheckedName) => boolean,
-): Rule {
+function nameRule(rule: Omit<Rule, 'check' | 'severity'>, tests: PartTests): Rule {
   return {
     ...rule,
     severity: 'info',
-    check: (context) =>
-      context
-        .view(names)
-        .filter(isFaulty)
-        .map(({ node }) => ({ at: node })),
+    check: (context) => faultyNames(context, tests).map(({ node }) => ({ at: node })),
   };
 }
 
 /** One character is a whole name in Chinese, Japanese and Korean, which have no capitals. */
-const ONE_LETTER = /^[\p{Lu}\p{Ll}\d]$/u;
+const isOneLetter = ({ text }: NamePart): boolean => /^[\p{Lu}\p{Ll}\d]$/u.test(text);
 
 const missingSurname = nameRule(
   {
@@ -38,7 +43,7 @@ const missingSurname = nameRule(
       pt: ['Nome sem apelido', 'Ponha o apelido entre barras, se a pessoa o tinha.'],
     },
   },
-  ({ surname }) => surname === '',
+  { surname: ({ text }) => text === '' },
 );
 
 const missingGivenName = nameRule(
@@ -52,7 +57,7 @@ const missingGivenName = nameRule(
       pt: ['Nome sem nome próprio', 'Procure-o no assento de batismo ou de casamento.'],
     },
   },
-  ({ given }) => given === '',
+  { given: ({ text }) => text === '' },
 );
 
 const oneLetterName = nameRule(
@@ -77,7 +82,7 @@ const oneLetterName = nameRule(
       ],
     },
   },
-  ({ given, surname }) => ONE_LETTER.test(given) || ONE_LETTER.test(surname),
+  { given: isOneLetter, surname: isOneLetter },
 );
 
 const questionMarkName = nameRule(
@@ -94,7 +99,7 @@ const questionMarkName = nameRule(
       ],
     },
   },
-  ({ written }) => written.given === '?' || written.surname === '?',
+  { given: ({ written }) => written === '?', surname: ({ written }) => written === '?' },
 );
 
 const commaInSurname = nameRule(
@@ -119,7 +124,7 @@ const commaInSurname = nameRule(
       ],
     },
   },
-  ({ surname }) => surname.includes(','),
+  { surname: ({ text }) => text.includes(',') },
 );
 
 const surnameInCapitals = nameRule(
@@ -145,7 +150,7 @@ const surnameInCapitals = nameRule(
       ],
     },
   },
-  ({ surname }) => /\p{Lu}{2}/u.test(surname) && !/\p{Ll}/u.test(surname.replaceAll('ß', '')),
+  { surname: ({ text }) => /\p{Lu}{2}/u.test(text) && !/\p{Ll}/u.test(text.replaceAll('ß', '')) },
 );
 
 const initialWithoutDot = nameRule(
@@ -159,7 +164,7 @@ const initialWithoutDot = nameRule(
       pt: ['Inicial sem ponto', 'Acrescente o ponto ou escreva o nome por extenso.'],
     },
   },
-  ({ given }) => /(^| )\p{Lu}( |$)/u.test(given),
+  { given: ({ text }) => /(^| )\p{Lu}( |$)/u.test(text) },
 );
 
 const dotWithoutSpace = nameRule(
@@ -182,7 +187,7 @@ const dotWithoutSpace = nameRule(
       ],
     },
   },
-  ({ given }) => /\.\p{L}/u.test(given),
+  { given: ({ text }) => /\.\p{L}/u.test(text) },
 );
 
 const TITLE =
@@ -211,11 +216,7 @@ const titleInName = nameRule(
       ],
     },
   },
-  ({ given, surname }) =>
-    TITLE.test(given) ||
-    SUFFIX.test(given) ||
-    SUFFIX.test(surname) ||
-    / (II|III|IV)$/.test(surname),
+  { given: ({ text }) => TITLE.test(text) || SUFFIX.test(text), surname: ({ text }) => SUFFIX.test(text) || / (II|III|IV)$/.test(text) },
 );
 
 const unwantedTextInName = defineRule({
@@ -255,9 +256,10 @@ const unwantedTextInName = defineRule({
         (fragment) => fragment !== '' && part.toLowerCase().includes(fragment.toLowerCase()),
       );
 
-    for (const { node, given, surname } of context.view(names)) {
-      const found = unwantedIn(given) ?? unwantedIn(surname);
-      if (found !== undefined) yield { at: node, note: found, habit: found };
+    const isFaulty = (part: NamePart): boolean => unwantedIn(part.text) !== undefined;
+    for (const { node, given, surname } of faultyNames(context, { given: isFaulty, surname: isFaulty })) {
+      const found = unwantedIn(given.text) ?? unwantedIn(surname.text);
+      yield { at: node, note: found, habit: found };
     }
   },
 });

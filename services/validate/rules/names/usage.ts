@@ -1,15 +1,11 @@
 import type { Person } from '../../../../shared/people/person.ts';
 import { formatCount } from '../../../../shared/text/count.ts';
 import { fold, foldedWords } from '../../../../shared/text/fold.ts';
-import type { RuleContext } from '../../context.ts';
 import { number } from '../../limit.ts';
 import { defineRule } from '../../rule.ts';
+import { kin } from '../../views/kin.ts';
 import { names } from '../../views/names.ts';
 import { RARITY_LIMITS, rareSpellings } from '../../views/rare-spellings.ts';
-
-function surnameOf({ normalise }: RuleContext, person: Person | undefined): string {
-  return fold(normalise.surname(person?.name?.surname ?? ''));
-}
 
 const sharedSurname = defineRule({
   code: 'shared-surname',
@@ -69,23 +65,16 @@ const marriedNameAsBirthName = defineRule({
   },
   *check(context) {
     const { tree, genealogy } = context;
+    const { primary } = context.view(names);
+    const surnameOf = (person: Person | undefined): string => (person && primary[person.index]?.surname.folded) ?? '';
+
     for (const { husband, wife } of genealogy.families) {
-      const surname = surnameOf(context, wife);
-      if (
-        !wife?.name ||
-        !husband?.name ||
-        surname === '' ||
-        surname !== surnameOf(context, husband)
-      )
-        continue;
+      const surname = surnameOf(wife);
+      if (!wife?.name || !husband || surname === '' || surname !== surnameOf(husband)) continue;
+      if (tree.child(wife.name.node, 'TYPE') !== undefined) continue;
       // She was born with the name if her father bore it, or her mother where no father is known.
       const { father, mother } = wife;
-      if (
-        surnameOf(context, father ?? mother) === surname ||
-        tree.child(wife.name.node, 'TYPE') !== undefined
-      )
-        continue;
-      if (father && surnameOf(context, father) === '') continue;
+      if (surnameOf(father ?? mother) === surname || (father && surnameOf(father) === '')) continue;
       yield { at: wife.name.node, related: [husband.node] };
     }
   },
@@ -115,13 +104,13 @@ const rareSurnameSpelling = defineRule({
   },
   *check(context, limits) {
     // Further names of a person are where variants belong.
-    const firstNames = context.view(names).filter(({ person, written }) => person.name === written);
+    const firstNames = context.view(names).primary.filter((name) => name !== undefined);
     const uses = new Map<string, number>();
-    for (const { surname } of firstNames) uses.set(surname, (uses.get(surname) ?? 0) + 1);
+    for (const { surname } of firstNames) uses.set(surname.text, (uses.get(surname.text) ?? 0) + 1);
 
     const rare = rareSpellings(uses, limits);
     for (const { node, surname } of rare.size > 0 ? firstNames : []) {
-      const common = rare.get(surname);
+      const common = rare.get(surname.text);
       if (common === undefined) continue;
       yield { at: node, note: (say) => `${common}: ${say.uses(formatCount(uses.get(common)!))}` };
     }
@@ -153,11 +142,14 @@ const sexAgainstGivenName = defineRule({
       'Verifique o sexo. Alguns nomes, como Anne ou Maria, eram dados a ambos.',
     ],
   },
-  *check({ tree, genealogy, normalise }, { minUses, minPercent }) {
+  *check(context, { minUses, minPercent }) {
+    const { tree, genealogy } = context;
+    const { primary } = context.view(names);
+    const { sexes } = context.view(kin);
     const bearers = new Map<string, Record<'male' | 'female', Person[]>>();
     for (const person of genealogy.people) {
-      const { sex } = person;
-      const given = normalise.given(person.name?.given ?? '');
+      const sex = sexes[person.index]!;
+      const given = primary[person.index]?.given.folded ?? '';
       const first = given.includes(' ') ? given.slice(0, given.indexOf(' ')) : given;
       if (sex === 'unknown' || first.length < 3) continue;
       let bySex = bearers.get(first);

@@ -4,13 +4,14 @@ import type { NodeRef } from '../../../../shared/tree/tree.ts';
 import type { RuleContext } from '../../context.ts';
 import { flag, list, number } from '../../limit.ts';
 import { defineRule } from '../../rule.ts';
-import { type Dated, type Life, timeline } from '../../views/timeline.ts';
+import { type Dated, datedEvents } from '../../views/dated-events.ts';
+import { timeline } from '../../views/timeline.ts';
 import { atLeast } from './spans.ts';
 
 /** Someone's part in an event of another person or family. */
 interface Attendance {
   readonly node: NodeRef;
-  readonly associate: Life;
+  readonly associate: { readonly births: readonly Dated[]; readonly deaths: readonly Dated[] };
   readonly role: string;
   /** The event that the link stands under, if that has a date. */
   readonly event: Dated | undefined;
@@ -24,11 +25,12 @@ const WITNESS = /witn|zeug|t[ée]moin|testemunha/i;
 
 function attendances(context: RuleContext): Attendance[] {
   const { tree, genealogy } = context;
-  const { lives, unions } = context.view(timeline);
+  const { births, baptisms, deaths, marriages } = context.view(timeline);
 
   const holders = new Set<NodeRef>();
   for (let node = 0; node < tree.nodeCount; node++) {
-    if (!tree.isPointer(node) || !genealogy.personAt(tree.target(node))) continue;
+    const target = tree.target(node);
+    if (target === undefined || tree.tag(target) !== 'INDI') continue;
     const tag = tree.tag(node);
     if (tag !== 'CHIL' && tag !== 'HUSB' && tag !== 'WIFE') holders.add(tree.recordOf(node));
   }
@@ -36,20 +38,22 @@ function attendances(context: RuleContext): Attendance[] {
   return [...holders].flatMap((holder) => {
     const record = genealogy.personAt(holder) ?? genealogy.familyAt(holder);
     if (!record) return [];
-    const own = genealogy.personAt(holder) ? lives[record.index]! : unions[record.index]!;
-    const chief = 'marriages' in own ? own.marriages[0] : (own.baptisms[0] ?? own.births[0]);
+    const { index } = record;
+    const isFamily = genealogy.familyAt(holder) !== undefined;
+    const chief = isFamily ? marriages.of(index)[0] : (baptisms.of(index)[0] ?? births.of(index)[0]);
+    const events = context.view(datedEvents)(holder);
 
     return associationsOf(genealogy, record).flatMap(({ kind, node, person, role, event }) => {
       if (kind === 'alias' || !person) return [];
       const borrows =
         event === undefined
-          ? ('marriages' in own ? WITNESS : SPONSOR).test(role)
+          ? (isFamily ? WITNESS : SPONSOR).test(role)
           : ['BIRT', 'CHR', 'BAPM', 'MARR'].includes(tree.tag(event));
       return {
         node,
-        associate: lives[person.index]!,
+        associate: { births: births.of(person.index), deaths: deaths.of(person.index) },
         role: role.toLowerCase(),
-        event: own.events.find((dated) => dated.event === event),
+        event: events.find((dated) => dated.event === event),
         likelyEvent: borrows ? chief : undefined,
       };
     });
@@ -162,7 +166,7 @@ const associateTooYoung = defineRule({
     const judge = atLeast(minYears, 'years');
     for (const { node, associate, event } of datedAttendances(context, selection)) {
       for (const birth of knownOrAssumed(associate.births, associate.deaths, -assumedLifespan)) {
-        const problem = judge(birth, event);
+        const problem = judge.object(birth, event);
         if (problem) yield { ...problem, at: node, related: [event.dateNode, birth.dateNode] };
       }
     }

@@ -4,12 +4,17 @@ import { type BirthBounds, inferBirthBounds } from '../../../../shared/people/bi
 import { personLabel } from '../../../../shared/people/label.ts';
 import type { Person } from '../../../../shared/people/person.ts';
 import type { NodeRef } from '../../../../shared/tree/tree.ts';
+import type { RuleContext } from '../../context.ts';
 import { number } from '../../limit.ts';
 import { defineRule } from '../../rule.ts';
 import { ancestryCycles } from '../../views/ancestry-cycles.ts';
-import { type Dated, type Life, type Timeline, timeline } from '../../views/timeline.ts';
+import type { Dated } from '../../views/dated-events.ts';
+import { kin } from '../../views/kin.ts';
+import { isDated, type Milestones, timeline } from '../../views/timeline.ts';
 
 type Side = 'earliest' | 'latest';
+
+const SIGNS_OF_LIFE = ['RESI', 'CENS', 'OCCU'];
 
 /** A bound on a birth, and the date that sets it. */
 interface Bound {
@@ -45,25 +50,28 @@ const impossibleLineage = defineRule({
     ],
   },
   *check(context, { longestLife, ...kinLimits }) {
-    const line = context.view(timeline);
-    const { lives } = line;
+    const { people } = context.genealogy;
+    const { births } = context.view(timeline);
+    const { parents, children } = context.view(kin);
     // A cycle has a finding of its own, and would make every date around it impossible.
     const inCycle = new Set(context.view(ancestryCycles).flat());
+    const isOpen = ({ index }: Person): boolean => !isDated(births, index) && !inCycle.has(index);
 
-    const infer = (side: Side): BirthBounds & { own: (Bound | undefined)[] } => {
-      const own = lives.map((life) =>
-        inCycle.has(life) ? undefined : ownBound(line, life, side, longestLife),
-      );
+    const undated = people.filter(isOpen);
+    const involved = new Set(undated.flatMap(({ index }) => [index, ...parents.of(index), ...children.of(index)]));
+    for (const index of inCycle) involved.delete(index);
+
+    const infer = (side: Side): BirthBounds & { own: Map<number, Bound | undefined> } => {
+      const own = new Map(Array.from(involved, (index) => [index, ownBound(context, index, side, longestLife)]));
       const bounds = inferBirthBounds(
         context.genealogy,
         side,
         { ...kinLimits, widestPartnerGap: Infinity },
-        ({ index }) => own[index]?.day ?? (side === 'latest' ? Infinity : -Infinity),
-        ({ index }) => lives[index]!.births.length > 0 || inCycle.has(lives[index]!),
+        ({ index }) => own.get(index)?.day ?? (side === 'latest' ? Infinity : -Infinity),
+        (person) => !isOpen(person),
       );
       return { ...bounds, own };
     };
-    if (lives.every(({ births }) => births.length > 0)) return;
     const earliest = infer('earliest');
     const latest = infer('latest');
 
@@ -72,12 +80,12 @@ const impossibleLineage = defineRule({
     const reported = new Set<Person>();
     const seenSources = new Set<string>();
 
-    for (const { person, births } of lives) {
+    for (const person of undated) {
       const [from, to] = [earliest.days[person.index]!, latest.days[person.index]!];
-      if (from <= to || births.length > 0) continue;
+      if (from <= to) continue;
 
-      const first = earliest.own[earliestSource(person).index];
-      const second = latest.own[latestSource(person).index];
+      const first = earliest.own.get(earliestSource(person).index);
+      const second = latest.own.get(latestSource(person).index);
       if (!first || !second || seenSources.has(`${first.dateNode} ${second.dateNode}`)) continue;
       seenSources.add(`${first.dateNode} ${second.dateNode}`);
 
@@ -131,40 +139,33 @@ function chainTo(
 }
 
 /** What a person's own dates, and the deaths of their parents, say about their birth. */
-function ownBound(
-  { unions }: Timeline,
-  life: Life,
-  side: Side,
-  longestLife: number,
-): Bound | undefined {
+function ownBound(context: RuleContext, person: number, side: Side, longestLife: number): Bound | undefined {
+  const { births, deaths, marriages, others } = context.view(timeline);
+  const { parents, unions } = context.view(kin);
   const sign = side === 'latest' ? 1 : -1;
   let bound: Bound | undefined;
+
   const tighten = (event: Dated | undefined, days = 0): void => {
-    if (event === undefined || (side === 'earliest' && event.standsIn && event.tag === 'BURI'))
-      return;
+    // A burial may be a reburial, centuries after the death.
+    if (event === undefined || (side === 'earliest' && event.standsIn && event.tag === 'BURI')) return;
     const day = event[side] + days;
-    if (Number.isFinite(day) && (!bound || sign * day < sign * bound.day))
-      bound = { day, dateNode: event.dateNode };
+    if (Number.isFinite(day) && (!bound || sign * day < sign * bound.day)) bound = { day, dateNode: event.dateNode };
   };
   /** Of rival dates for one event, any may be the true one. */
-  const loosest = (events: readonly Dated[]): Dated | undefined =>
-    events.length < 2
-      ? events[0]
-      : events.reduce((a, b) => (sign * b[side] > sign * a[side] ? b : a));
+  const loosest = (milestones: Milestones, index: number): Dated | undefined =>
+    isDated(milestones, index) ? milestones.of(index).reduce((a, b) => (sign * b[side] > sign * a[side] ? b : a)) : undefined;
 
-  if (life.births.length > 0) {
-    tighten(loosest(life.births));
+  if (isDated(births, person)) {
+    tighten(loosest(births, person));
     return bound;
   }
 
   const lifespan = side === 'latest' ? 0 : -Math.ceil(longestLife * DAYS_PER_YEAR);
-  tighten(loosest(life.deaths), lifespan);
-  for (const { index } of life.person.partnerIn)
-    tighten(loosest(unions[index]!.marriages), lifespan);
+  tighten(loosest(deaths, person), lifespan);
+  for (const family of unions.of(person)) tighten(loosest(marriages, family), lifespan);
   if (side === 'latest') {
-    for (const event of life.events)
-      if (event.tag === 'RESI' || event.tag === 'CENS' || event.tag === 'OCCU') tighten(event);
-    for (const parent of life.parents) tighten(loosest(parent.deaths), 366);
+    for (const event of others.of(person)) if (SIGNS_OF_LIFE.includes(event.tag)) tighten(event);
+    for (const parent of parents.of(person)) tighten(loosest(deaths, parent), 366);
   }
   return bound;
 }

@@ -3,7 +3,8 @@ import type { Person } from '../../../../shared/people/person.ts';
 import { number } from '../../limit.ts';
 import { defineRule } from '../../rule.ts';
 import { ancestryCycles } from '../../views/ancestry-cycles.ts';
-import { type Life, timeline } from '../../views/timeline.ts';
+import { kin } from '../../views/kin.ts';
+import type { Adjacency } from '../../views/pairs.ts';
 
 const ownAncestor = defineRule({
   code: 'own-ancestor',
@@ -27,11 +28,12 @@ const ownAncestor = defineRule({
     ],
   },
   *check(context) {
-    const { lives } = context.view(timeline);
+    const { people } = context.genealogy;
+    const { parents } = context.view(kin);
     for (const cycle of context.view(ancestryCycles)) {
-      const members = new Set(cycle.map(({ person }) => person));
+      const members = new Set(cycle.map((index) => people[index]!));
       const parentsOf = ({ index }: Person): Person[] =>
-        lives[index]!.parents.map(({ person }) => person).filter((parent) => members.has(parent));
+        parents.of(index).map((parent) => people[parent]!).filter((parent) => members.has(parent));
 
       const first = [...members].reduce((a, b) => (b.index < a.index ? b : a));
       const ancestors = [...walkFrom([first], parentsOf).values()];
@@ -76,51 +78,49 @@ const closeKinMarriage = defineRule({
     ],
   },
   *check(context, { maxDegree }) {
-    const { lives, unions } = context.view(timeline);
-    for (const { family } of unions) {
-      if (!family.husband || !family.wife) continue;
-      const tie = nearestTie(lives[family.husband.index]!, lives[family.wife.index]!, maxDegree);
-      if (tie === undefined) continue;
-      // Uncles married nieces with a dispensation; nearer kin never lawfully did.
-      yield {
-        at: family.node,
-        related: [tie.ancestor.person.node],
-        atMost: tie.degree > 2 ? 'info' : undefined,
-      };
+    const { people, families } = context.genealogy;
+    const nearestTie = tieFinder(context.view(kin).parents, people.length, maxDegree);
+    for (const { node, husband, wife } of families) {
+      const tie = husband && wife && nearestTie(husband.index, wife.index);
+      // Uncles married nieces with a dispensation; nearer kin hardly ever lawfully did.
+      if (tie) yield { at: node, related: [people[tie.ancestor]!.node], atMost: tie.degree > 2 ? 'info' : undefined };
     }
   },
 });
 
 /** The degree of kinship is the number of births between two people, through a common ancestor. */
-function nearestTie(
-  a: Life,
-  b: Life,
-  maxDegree: number,
-): { ancestor: Life; degree: number } | undefined {
-  const ours = generationsAbove(a, maxDegree);
-  const theirs = generationsAbove(b, maxDegree);
-  for (let degree = 1; degree <= maxDegree; degree++) {
-    for (let up = 0; up <= degree; up++) {
-      for (const ancestor of ours[up]!)
-        if (theirs[degree - up]!.includes(ancestor)) return { ancestor, degree };
-    }
-  }
-  return undefined;
+interface Tie {
+  readonly ancestor: number;
+  readonly degree: number;
 }
 
 /** Further parents are a fault of their own, and would multiply with each generation. */
 const PARENTS_FOLLOWED = 4;
 
-function generationsAbove(life: Life, count: number): Life[][] {
-  const generations = [[life]];
-  for (let up = 0; up < count; up++) {
-    const next: Life[] = [];
-    for (const { parents } of generations[up]!) {
-      for (let at = 0; at < parents.length && at < PARENTS_FOLLOWED; at++) next.push(parents[at]!);
+function tieFinder(parents: Adjacency, size: number, maxDegree: number): (a: number, b: number) => Tie | undefined {
+  /** Per person: whose ancestor they were last found to be, and how many generations up. */
+  const ancestorOf = new Int32Array(size).fill(-1);
+  const generations = new Uint8Array(size);
+
+  const climb = (person: number, up: number, visit: (ancestor: number, up: number) => void): void => {
+    visit(person, up);
+    for (let at = 0; up < maxDegree && at < Math.min(parents.count(person), PARENTS_FOLLOWED); at++) {
+      climb(parents.at(person, at)!, up + 1, visit);
     }
-    generations.push(next);
-  }
-  return generations;
+  };
+
+  return (a, b) => {
+    climb(a, 0, (ancestor, up) => {
+      generations[ancestor] = ancestorOf[ancestor] === a ? Math.min(generations[ancestor]!, up) : up;
+      ancestorOf[ancestor] = a;
+    });
+    let tie: Tie | undefined;
+    climb(b, 0, (ancestor, up) => {
+      const degree = generations[ancestor]! + up;
+      if (ancestorOf[ancestor] === a && degree < (tie?.degree ?? maxDegree + 1)) tie = { ancestor, degree };
+    });
+    return tie;
+  };
 }
 
 const manyMarriages = defineRule({
@@ -145,10 +145,11 @@ const manyMarriages = defineRule({
       'Procure famílias registadas duas vezes e homónimos fundidos numa só pessoa.',
     ],
   },
-  *check({ genealogy }, { max }) {
-    for (const { node, partnerIn } of genealogy.people) {
-      if (partnerIn.length > max)
-        yield { at: node, note: (say) => `${partnerIn.length}, ${say.limit(max)}` };
+  *check(context, { max }) {
+    const { unions } = context.view(kin);
+    for (const { node, index } of context.genealogy.people) {
+      const count = unions.count(index);
+      if (count > max) yield { at: node, note: (say) => `${count}, ${say.limit(max)}` };
     }
   },
 });
@@ -179,11 +180,11 @@ const manyChildren = defineRule({
     ],
   },
   *check(context, { maxOfMother, maxOfFather }) {
-    for (const { person, children } of context.view(timeline).lives) {
-      if (children.length <= Math.min(maxOfMother, maxOfFather)) continue;
-      const max = person.sex === 'female' ? maxOfMother : maxOfFather;
-      if (children.length > max)
-        yield { at: person.node, note: (say) => `${children.length}, ${say.limit(max)}` };
+    const { children, sexes } = context.view(kin);
+    for (const { node, index } of context.genealogy.people) {
+      const count = children.count(index);
+      const max = sexes[index] === 'female' ? maxOfMother : maxOfFather;
+      if (count > max) yield { at: node, note: (say) => `${count}, ${say.limit(max)}` };
     }
   },
 });

@@ -1,22 +1,13 @@
 import type { RuleContext } from '../../context.ts';
 import { number } from '../../limit.ts';
 import { defineRule, type NodeProblem } from '../../rule.ts';
-import { type Dated, type Life, timeline } from '../../views/timeline.ts';
-import { atMost, between, inOrder, type Judge, judgeSpans } from './spans.ts';
+import type { Dated } from '../../views/dated-events.ts';
+import { type LifeMilestone, timeline } from '../../views/timeline.ts';
+import { atMost, between, inOrder, type Judge, judgeSpans, revised } from './spans.ts';
 
-type Milestone = 'births' | 'baptisms' | 'deaths' | 'burials';
-
-function withinLives(
-  context: RuleContext,
-  from: Milestone,
-  to: Milestone,
-  judge: Judge,
-): NodeProblem[] {
-  const of =
-    (milestone: Milestone) =>
-    (life: Life): readonly Dated[] =>
-      life[milestone];
-  return judgeSpans(context.view(timeline).lives, of(from), of(to), judge);
+function withinLives(context: RuleContext, from: LifeMilestone, to: LifeMilestone, judge: Judge): NodeProblem[] {
+  const line = context.view(timeline);
+  return judgeSpans(line[from], line[to], judge);
 }
 
 const birthAfterDeath = defineRule({
@@ -41,9 +32,8 @@ const birthAfterDeath = defineRule({
     ],
   },
   check: (context) =>
-    withinLives(context, 'births', 'deaths', (birth, death) =>
-      birth.standsIn ? undefined : inOrder(birth, death),
-    ),
+    // A baptism that stands in for the birth is reported as the baptism.
+    withinLives(context, 'births', 'deaths', revised(inOrder, (problem, birth) => (birth.standsIn ? undefined : problem))),
 });
 
 const baptismBeforeBirth = defineRule({
@@ -144,7 +134,7 @@ const oldAtDeath = defineRule({
 /** A limit in days says nothing about a date that names no day. */
 function toTheDay(judge: Judge): Judge {
   const namesDay = ({ date }: Dated): boolean => 'at' in date && date.at.day !== undefined;
-  return (from, to) => (namesDay(from) && namesDay(to) ? judge(from, to) : undefined);
+  return revised(judge, (problem, from, to) => (namesDay(from) && namesDay(to) ? problem : undefined));
 }
 
 const lateBaptism = defineRule({
@@ -222,11 +212,12 @@ const diedOnDayOfBirth = defineRule({
     ],
   },
   check: (context) =>
-    withinLives(context, 'births', 'deaths', (birth, death) =>
-      birth.earliest === death.latest && birth.latest === death.earliest
-        ? between(birth, death)
-        : undefined,
-    ),
+    withinLives(context, 'births', 'deaths', {
+      fewestDays: 1,
+      mostDays: Infinity,
+      object: (birth, death) =>
+        birth.earliest === death.latest && birth.latest === death.earliest ? between(birth, death) : undefined,
+    }),
 });
 
 export const LIFE_ORDER_RULES = [

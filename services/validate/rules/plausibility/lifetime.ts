@@ -1,64 +1,17 @@
 import { addYears } from '../../../../shared/dates/calendars.ts';
 import type { NodeRef, Tree } from '../../../../shared/tree/tree.ts';
-import type { RuleContext } from '../../context.ts';
 import { list, number } from '../../limit.ts';
 import { amountOf } from '../../phrases.ts';
 import { defineRule } from '../../rule.ts';
-import { dateNodes } from '../../views/date-nodes.ts';
-import { comparableInterval, type Dated, type Life, timeline } from '../../views/timeline.ts';
-import { inOrder, judgeSpans, wholeUnits } from './spans.ts';
+import { type Dated, datedEvents } from '../../views/dated-events.ts';
+import { kin } from '../../views/kin.ts';
+import { AFTER_DEATH_TAGS, timeline } from '../../views/timeline.ts';
+import { atMost, inOrder, judgeSpans, revised, wholeUnits } from './spans.ts';
 
-const AFTER_DEATH = new Set(['BURI', 'CREM', 'PROB']);
 /** Obituaries, funerals and posthumous honours are entered under these, and under custom tags. */
-const MAY_FOLLOW_DEATH = /^(EVEN|FACT|TITL|SSN|PROP|_.*)$/;
-/** These date the record, not the life. */
-const STAMPS = new Set(['_CREAT', '_CREA', '_CRE', '_CRT', '_NEW', '_UPD', '_TODO', '_TASK']);
+const LOOSE_EVENT = /^(EVEN|FACT|TITL|SSN|PROP|_.*)$/;
 
-const exempt = list(
-  '',
-  'Events to pass over: by their tag, their TYPE, or a tag directly under them.',
-);
-
-interface Lifetime {
-  readonly life: Life;
-  readonly events: readonly Dated[];
-}
-
-/** The events of each life and of its unions that no rule of their own places. */
-function lifetimes(context: RuleContext): Lifetime[] {
-  const { lives, partnerships } = context.view(timeline);
-  const found: Lifetime[] = customEvents(context);
-  for (const life of lives) {
-    const events = life.events.filter(
-      (event) => event.tag !== 'BIRT' && event.tag !== 'DEAT' && !life.baptisms.includes(event),
-    );
-    if (events.length > 0) found.push({ life, events });
-  }
-  for (const { partner, union } of partnerships) {
-    if (union.events.length === union.marriages.length) continue;
-    found.push({ life: partner, events: union.events.filter(({ tag }) => tag !== 'MARR') });
-  }
-  return found;
-}
-
-function customEvents(context: RuleContext): Lifetime[] {
-  const { tree, genealogy } = context;
-  const { lives } = context.view(timeline);
-  const found: Lifetime[] = [];
-  for (const { node: dateNode, date } of context.view(dateNodes)) {
-    const event = tree.parent(dateNode);
-    if (event === undefined) continue;
-    const tag = tree.tag(event);
-    const person =
-      tag.startsWith('_') && !STAMPS.has(tag) && genealogy.personAt(tree.parent(event));
-    const interval = person && comparableInterval(context, date);
-    if (!person || !interval || person.events.some(({ node }) => node === event)) continue;
-    const { earliest, latest } = interval;
-    const events = [{ tag, event, dateNode, date, earliest, latest, standsIn: false }];
-    found.push({ life: lives[person.index]!, events });
-  }
-  return found;
-}
+const exempt = list('', 'Events to pass over: by their tag, their TYPE, or a tag directly under them.');
 
 /** Whether a list from the options names an event by its tag or its TYPE. */
 export function isListed(tree: Tree, event: NodeRef, names: readonly string[]): boolean {
@@ -94,19 +47,20 @@ const eventBeforeBirth = defineRule({
       'Verifique o ano e se o evento não pertence a um parente mais velho com o mesmo nome.',
     ],
   },
-  check: (context, { exempt }) =>
-    judgeSpans(
-      context.view(lifetimes),
-      ({ life }) => life.births,
-      // A burial that stands in for the death is reported as the death.
-      ({ life: { deaths }, events }) =>
-        deaths[0]?.standsIn ? events.filter(({ event }) => event !== deaths[0]!.event) : events,
-      (birth, event) => {
-        const problem = inOrder(birth, event);
-        if (problem === undefined || isExempt(context.tree, event, exempt)) return undefined;
-        return MAY_FOLLOW_DEATH.test(event.tag) ? { ...problem, atMost: 'warning' } : problem;
-      },
-    ),
+  *check(context, { exempt }) {
+    const { births, deaths, others, afterDeath, familyEvents } = context.view(timeline);
+    const judge = revised(inOrder, (problem, _birth, event) => {
+      if (isExempt(context.tree, event, exempt)) return undefined;
+      return LOOSE_EVENT.test(event.tag) ? { ...problem, atMost: 'warning' } : problem;
+    });
+    // A burial that stands in for the death is reported as the death.
+    const butDeath = (index: number): Dated[] =>
+      afterDeath.of(index).filter(({ event }) => event !== deaths.of(index)[0]?.event);
+
+    yield* judgeSpans(births, others, judge);
+    yield* judgeSpans(births, { ...afterDeath, of: butDeath }, judge);
+    yield* judgeSpans(births, familyEvents, judge, context.view(kin).partnerships);
+  },
 });
 
 const eventAfterDeath = defineRule({
@@ -131,21 +85,15 @@ const eventAfterDeath = defineRule({
       'Verifique o ano e se o evento não pertence a um homónimo. A abertura de um testamento regista-se em PROB.',
     ],
   },
-  check: (context, { exempt }) =>
-    judgeSpans(
-      context.view(lifetimes),
-      ({ life }) => life.deaths,
-      ({ events }) => events,
-      (death, event) => {
-        if (event.earliest <= death.latest || AFTER_DEATH.has(event.tag)) return undefined;
-        if (isExempt(context.tree, event, exempt)) return undefined;
-        return {
-          at: event.dateNode,
-          related: [death.dateNode],
-          ...(MAY_FOLLOW_DEATH.test(event.tag) && { atMost: 'info', habit: event.tag }),
-        };
-      },
-    ),
+  *check(context, { exempt }) {
+    const { deaths, others, familyEvents } = context.view(timeline);
+    const judge = revised(atMost(0, 'years'), (problem, _death, event) => {
+      if (isExempt(context.tree, event, exempt)) return undefined;
+      return LOOSE_EVENT.test(event.tag) ? { ...problem, atMost: 'info', habit: event.tag } : problem;
+    });
+    yield* judgeSpans(deaths, others, judge);
+    yield* judgeSpans(deaths, familyEvents, judge, context.view(kin).partnerships);
+  },
 });
 
 const tooOldToBeAlive = defineRule({
@@ -171,12 +119,16 @@ const tooOldToBeAlive = defineRule({
     ],
   },
   *check(context, { maxYears }) {
-    const bornBefore = addYears(context.today, -maxYears);
-    for (const { person, births } of context.view(timeline).lives) {
-      const birth = births[0];
-      if (!birth || births.some(({ latest }) => latest >= bornBefore)) continue;
-      if (person.events.some(({ tag }) => tag === 'DEAT' || AFTER_DEATH.has(tag))) continue;
-      const age = wholeUnits(birth.latest, context.today, 'years');
+    const { tree, genealogy, today } = context;
+    const { births } = context.view(timeline);
+    const bornBefore = addYears(today, -maxYears);
+    const signsOfDeath = ['DEAT', ...AFTER_DEATH_TAGS];
+
+    for (const { node, index } of genealogy.people) {
+      if (births.firstEnd[index]! >= bornBefore || signsOfDeath.some((tag) => tree.child(node, tag) !== undefined)) continue;
+      const birth = births.of(index).reduce((a, b) => (b.latest > a.latest ? b : a));
+      if (birth.latest >= bornBefore) continue;
+      const age = wholeUnits(birth.latest, today, 'years');
       yield { at: birth.dateNode, note: (say) => say.atLeast(amountOf(say, age, 'years')) };
     }
   },
@@ -205,20 +157,20 @@ const ageMismatch = defineRule({
     ],
   },
   *check(context, { toleranceYears }) {
-    const { tree } = context;
-    for (const { events, births } of context.view(timeline).lives) {
-      for (const event of births.length > 0 ? events : []) {
-        const ageNode = tree.child(event.event, 'AGE');
-        const stated =
-          ageNode === undefined ? null : /^(\d{1,3})(?:y|$)/i.exec(tree.value(ageNode));
-        if (ageNode === undefined || stated === null) continue;
-        const years = Number(stated[1]);
-        const fits = ({ earliest, latest }: Dated): boolean =>
-          event.latest >= addYears(earliest, years - toleranceYears) &&
-          event.earliest < addYears(latest, years + 1 + toleranceYears);
-        if (!births.some(fits))
-          yield { at: ageNode, related: [event.dateNode, births[0]!.dateNode] };
-      }
+    const { tree, genealogy } = context;
+    for (const node of tree.nodesTagged('AGE')) {
+      const person = genealogy.personAt(tree.recordOf(node));
+      const stated = /^(\d{1,3})(?:y|$)/i.exec(tree.value(node));
+      if (!person || stated === null) continue;
+      const event = context.view(datedEvents)(person.node).find((dated) => dated.event === tree.parent(node));
+      const births = context.view(timeline).births.of(person.index);
+      if (!event || births.length === 0) continue;
+
+      const years = Number(stated[1]);
+      const fits = ({ earliest, latest }: Dated): boolean =>
+        event.latest >= addYears(earliest, years - toleranceYears) &&
+        event.earliest < addYears(latest, years + 1 + toleranceYears);
+      if (!births.some(fits)) yield { at: node, related: [event.dateNode, births[0]!.dateNode] };
     }
   },
 });

@@ -1,31 +1,27 @@
 import type { RuleContext } from '../../context.ts';
 import { flag, list, number } from '../../limit.ts';
 import { defineRule, type NodeProblem } from '../../rule.ts';
-import { type Dated, tagged, timeline, type Union } from '../../views/timeline.ts';
+import { kin } from '../../views/kin.ts';
+import { type Milestones, narrowed, timeline } from '../../views/timeline.ts';
 import { isListed } from './lifetime.ts';
-import { atLeast, atMost, inOrder, type Judge, judgeSpans } from './spans.ts';
+import { atLeast, atMost, inOrder, type Judge, judgeSpans, revised } from './spans.ts';
 
 function fromBirthToMarriage(context: RuleContext, judge: Judge): NodeProblem[] {
-  const { partnerships } = context.view(timeline);
-  return judgeSpans(
-    partnerships,
-    ({ partner }) => partner.births,
-    ({ union }) => union.marriages,
-    judge,
-  );
+  const { births, marriages } = context.view(timeline);
+  return judgeSpans(births, marriages, judge, context.view(kin).partnerships);
 }
 
 /** A couple may marry more than once: civilly and in church, or again after a divorce. */
-function firstMarriage({ marriages }: Union): readonly Dated[] {
-  return marriages.length < 2
-    ? marriages
-    : [marriages.reduce((a, b) => (b.earliest < a.earliest ? b : a))];
+function marriage(context: RuleContext, which: 'first' | 'last'): Milestones {
+  return narrowed(context.view(timeline).marriages, (events) =>
+    events.toSorted((a, b) => (which === 'first' ? a.earliest - b.earliest : b.latest - a.latest) || 0).slice(0, 1),
+  );
 }
 
-function lastMarriage({ marriages }: Union): readonly Dated[] {
-  return marriages.length < 2
-    ? marriages
-    : [marriages.reduce((a, b) => (b.latest > a.latest ? b : a))];
+function familyEvents(context: RuleContext, names: readonly string[]): Milestones {
+  return narrowed(context.view(timeline).familyEvents, (events) =>
+    events.filter(({ event }) => isListed(context.tree, event, names)),
+  );
 }
 
 const marriageBeforeBirth = defineRule({
@@ -73,13 +69,10 @@ const marriageAfterDeath = defineRule({
       'Verifique os dois anos. O óbito pode ser de um irmão com o mesmo nome que morreu novo.',
     ],
   },
-  check: (context) =>
-    judgeSpans(
-      context.view(timeline).partnerships,
-      ({ union }) => union.marriages,
-      ({ partner }) => partner.deaths,
-      inOrder,
-    ),
+  check(context) {
+    const { marriages, deaths } = context.view(timeline);
+    return judgeSpans(marriages, deaths, inOrder, context.view(kin).partnerships.reversed());
+  },
 });
 
 const divorceBeforeMarriage = defineRule({
@@ -103,13 +96,7 @@ const divorceBeforeMarriage = defineRule({
       'O divórcio pode pertencer a um casamento anterior de um dos cônjuges.',
     ],
   },
-  check: (context) =>
-    judgeSpans(
-      context.view(timeline).unions,
-      firstMarriage,
-      ({ events }) => tagged(events, 'DIV'),
-      inOrder,
-    ),
+  check: (context) => judgeSpans(marriage(context, 'first'), familyEvents(context, ['DIV']), inOrder),
 });
 
 const wrongSideOfMarriage = defineRule({
@@ -141,11 +128,8 @@ const wrongSideOfMarriage = defineRule({
     ],
   },
   *check(context, { before, after }) {
-    const unions = context.view(timeline).unions.filter(({ events }) => events.length > 1);
-    const listed = (names: readonly string[]) => (union: Union) =>
-      union.events.filter(({ event }) => isListed(context.tree, event, names));
-    yield* judgeSpans(unions, listed(before), lastMarriage, inOrder);
-    yield* judgeSpans(unions, firstMarriage, listed(after), inOrder);
+    yield* judgeSpans(familyEvents(context, before), marriage(context, 'last'), inOrder);
+    yield* judgeSpans(marriage(context, 'first'), familyEvents(context, after), inOrder);
   },
 });
 
@@ -224,19 +208,15 @@ const partnerAgeGap = defineRule({
       'Verifique os dois nascimentos e se um dos cônjuges não pertence a outra geração da família.',
     ],
   },
-  check(context, { maxYears, onlyOlderWoman }) {
-    const { lives, partnerships } = context.view(timeline);
-    return judgeSpans(
-      onlyOlderWoman
-        ? partnerships.filter(({ partner }) => partner.person.sex === 'female')
-        : partnerships,
-      ({ partner }) => partner.births,
-      ({ partner, union: { family } }) => {
-        const other = partner.person === family.wife ? family.husband : family.wife;
-        return other ? lives[other.index]!.births : [];
-      },
-      atMost(maxYears, 'years'),
+  *check(context, { maxYears, onlyOlderWoman }) {
+    const { tree, genealogy } = context;
+    const { births } = context.view(timeline);
+    const { couples } = context.view(kin);
+    const judge = revised(atMost(maxYears, 'years'), (problem, { event }) =>
+      onlyOlderWoman && genealogy.personAt(tree.recordOf(event))?.sex !== 'female' ? undefined : problem,
     );
+    yield* judgeSpans(births, births, judge, couples);
+    yield* judgeSpans(births, births, judge, couples.reversed());
   },
 });
 
@@ -262,16 +242,8 @@ const bornBeforeMarriage = defineRule({
       'Muitas vezes é verdade. Verifique se a criança não vem de uma união anterior de um dos pais.',
     ],
   },
-  check(context, { maxYears }) {
-    const { lives, unions } = context.view(timeline);
-    return judgeSpans(
-      unions.flatMap(({ family, marriages }) => (marriages.length > 0 ? family.childLinks : [])),
-      ({ child, toHusband, toWife }) =>
-        toHusband === 'birth' && toWife === 'birth' ? lives[child.index]!.births : [],
-      ({ family }) => firstMarriage(unions[family.index]!),
-      atMost(maxYears, 'years'),
-    );
-  },
+  check: (context, { maxYears }) =>
+    judgeSpans(context.view(timeline).births, marriage(context, 'first'), atMost(maxYears, 'years'), context.view(kin).birthFamilies),
 });
 
 export const MARRIAGE_RULES = [

@@ -1,8 +1,10 @@
 import type { RuleContext } from '../../context.ts';
 import { number } from '../../limit.ts';
 import { defineRule, type NodeProblem } from '../../rule.ts';
-import { type Life, timeline } from '../../views/timeline.ts';
-import { atLeast, atMost, inOrder, type Judge, judgeSpans } from './spans.ts';
+import { kin } from '../../views/kin.ts';
+import { Pairs } from '../../views/pairs.ts';
+import { timeline } from '../../views/timeline.ts';
+import { atLeast, atMost, inOrder, type Judge, judgeSpans, revised } from './spans.ts';
 
 /** From a birth or death of each mother or father to the births of their children. */
 function toChildbirth(
@@ -11,13 +13,8 @@ function toChildbirth(
   from: 'births' | 'deaths',
   judge: Judge,
 ): NodeProblem[] {
-  const descents = context.view(timeline)[role];
-  return judgeSpans(
-    descents,
-    ({ parent }) => parent[from],
-    ({ child }) => child.births,
-    judge,
-  );
+  const line = context.view(timeline);
+  return judgeSpans(line[from], line.births, judge, context.view(kin)[role]);
 }
 
 /** No pregnancy is known to have lasted longer. */
@@ -97,12 +94,10 @@ const bornAfterFatherDied = defineRule({
     ],
   },
   check(context, { maxMonths }) {
-    const judge = atMost(maxMonths, 'months');
-    return toChildbirth(context, 'fatherhoods', 'deaths', (death, birth) => {
-      const problem = judge(death, birth);
-      const possible = birth.earliest - death.latest <= LONGEST_PREGNANCY_DAYS;
-      return problem && possible ? { ...problem, atMost: 'warning' } : problem;
-    });
+    const judge = revised(atMost(maxMonths, 'months'), (problem, death, birth) =>
+      birth.earliest - death.latest <= LONGEST_PREGNANCY_DAYS ? { ...problem, atMost: 'warning' } : problem,
+    );
+    return toChildbirth(context, 'fatherhoods', 'deaths', judge);
   },
 });
 
@@ -196,18 +191,11 @@ const oldFather = defineRule({
 });
 
 /** Needs no date of the marriage or the child, so it finds what the rules on ages cannot. */
-function diedYoung(
-  context: RuleContext,
-  minYears: number,
-  applies: (life: Life) => boolean,
-): NodeProblem[] {
-  const lives = context.view(timeline).lives.filter(applies);
-  return judgeSpans(
-    lives,
-    ({ births }) => births,
-    ({ deaths }) => deaths,
-    atLeast(minYears, 'years'),
-  );
+function diedYoung(context: RuleContext, minYears: number, people: Iterable<number>): NodeProblem[] {
+  const { births, deaths } = context.view(timeline);
+  const selves = new Pairs();
+  for (const person of people) selves.add(person, person);
+  return judgeSpans(births, deaths, atLeast(minYears, 'years'), selves);
 }
 
 const diedTooYoungForChildren = defineRule({
@@ -232,8 +220,10 @@ const diedTooYoungForChildren = defineRule({
       'O óbito pode ser de um irmão que morreu novo e cujo nome voltou a ser dado.',
     ],
   },
-  check: (context, { minYears }) =>
-    diedYoung(context, minYears, ({ children }) => children.length > 0),
+  check(context, { minYears }) {
+    const { children } = context.view(kin);
+    return diedYoung(context, minYears, [...context.genealogy.people.keys()].filter((person) => children.count(person) > 0));
+  },
 });
 
 const diedTooYoungToMarry = defineRule({
@@ -258,13 +248,11 @@ const diedTooYoungToMarry = defineRule({
       'O cônjuge pode ser de um irmão mais novo que recebeu o mesmo nome.',
     ],
   },
-  check: (context, { minYears }) =>
-    diedYoung(
-      context,
-      minYears,
-      ({ person, children }) =>
-        children.length === 0 && person.partnerIn.some(({ partners }) => partners.length > 1),
-    ),
+  check(context, { minYears }) {
+    const { couples, children } = context.view(kin);
+    const childless = couples.firsts.concat(couples.seconds).filter((person) => children.count(person) === 0);
+    return diedYoung(context, minYears, new Set(childless));
+  },
 });
 
 export const PARENTHOOD_RULES = [

@@ -2,75 +2,112 @@ import { addMonths, dateOn, type Day } from '../../../../shared/dates/calendars.
 import type { GedcomDate } from '../../../../shared/dates/date.ts';
 import { amountOf, type Unit } from '../../phrases.ts';
 import type { NodeProblem } from '../../rule.ts';
-import { isApproximate, isWestern } from '../../views/date-nodes.ts';
-import type { Dated } from '../../views/timeline.ts';
+import { isApproximate, isWestern } from '../../views/date-lines.ts';
+import type { Dated } from '../../views/dated-events.ts';
+import type { PairList } from '../../views/pairs.ts';
+import type { Milestones } from '../../views/timeline.ts';
 
 /**
  * Judges the time from one event to another. It objects only if no reading of the two dates is
  * acceptable, and then points at the second.
  */
-export type Judge = (from: Dated, to: Dated) => NodeProblem | undefined;
+export interface Judge {
+  /** A span that can be of at least `fewestDays` and of at most `mostDays` passes without a look. */
+  readonly fewestDays: number;
+  readonly mostDays: number;
+  readonly object: (from: Dated, to: Dated) => NodeProblem | undefined;
+}
 
-/** Judges the events of each item. Every occurrence is checked, but none is reported over and over. */
-export function judgeSpans<Item>(
-  items: readonly Item[],
-  from: (item: Item) => readonly Dated[],
-  to: (item: Item) => readonly Dated[],
-  judge: Judge,
-): NodeProblem[] {
+/**
+ * Judges the events of each record, or from the first record of each pair to the second. Every
+ * occurrence is checked, but none is reported over and over.
+ */
+export function judgeSpans(from: Milestones, to: Milestones, judge: Judge, pairs?: PairList): NodeProblem[] {
   const problems: NodeProblem[] = [];
-  for (const item of items) {
-    const starts = from(item);
-    if (starts.length === 0) continue;
-    let reported: Set<Dated> | undefined;
-    for (const end of to(item)) {
-      for (const start of starts) {
-        if (start.event === end.event || (reported?.has(start) && reported.has(end))) continue;
-        const problem = judge(start, end);
-        if (problem === undefined) continue;
-        problems.push(problem);
-        (reported ??= new Set()).add(start).add(end);
-      }
-    }
+  const { fewestDays, mostDays } = judge;
+  const count = pairs?.firsts.length ?? from.lastStart.length;
+
+  for (let at = 0; at < count; at++) {
+    const first = pairs ? pairs.firsts[at]! : at;
+    const second = pairs ? pairs.seconds[at]! : at;
+    const mayBeShort = to.firstEnd[second]! - from.lastStart[first]! < fewestDays;
+    const mayBeLong = to.lastStart[second]! - from.firstEnd[first]! > mostDays;
+    if (mayBeShort || mayBeLong) judgeEvents(from.of(first), to.of(second), judge, problems);
   }
   return problems;
 }
 
-export const inOrder: Judge = (from, to) => {
-  if (to.latest >= from.earliest) return undefined;
-  const doubtful = from.standsIn || isExcusable(to, from, from.earliest - to.latest);
-  return { ...between(from, to), atMost: doubtful ? 'warning' : undefined };
+function judgeEvents(starts: readonly Dated[], ends: readonly Dated[], judge: Judge, problems: NodeProblem[]): void {
+  const reported = new Set<Dated>();
+  for (const end of ends) {
+    for (const start of starts) {
+      if (start.event === end.event || (reported.has(start) && reported.has(end))) continue;
+      const problem = judge.object(start, end);
+      if (problem === undefined) continue;
+      problems.push(problem);
+      reported.add(start).add(end);
+    }
+  }
+}
+
+/** A judge that changes or drops the objections of another. */
+export function revised(
+  judge: Judge,
+  revise: (problem: NodeProblem, from: Dated, to: Dated) => NodeProblem | undefined,
+): Judge {
+  return {
+    ...judge,
+    object(from, to) {
+      const problem = judge.object(from, to);
+      return problem && revise(problem, from, to);
+    },
+  };
+}
+
+export const inOrder: Judge = {
+  fewestDays: 0,
+  mostDays: Infinity,
+  object(from, to) {
+    if (to.latest >= from.earliest) return undefined;
+    const doubtful = from.standsIn || isExcusable(to, from, from.earliest - to.latest);
+    return { ...between(from, to), atMost: doubtful ? 'warning' : undefined };
+  },
 };
 
 export function atMost(limit: number, unit: Unit): Judge {
-  return (from, to) => {
-    if (to.earliest - from.latest <= limit * FEWEST_DAYS[unit]) return undefined;
-    const excess = to.earliest - after(from.latest, limit, unit);
-    if (excess <= 0) return undefined;
-    const amount = wholeUnits(from.latest, to.earliest, unit);
-    return {
-      ...between(from, to),
-      atMost: to.standsIn || isExcusable(from, to, excess) ? 'warning' : undefined,
-      note: (say) => {
-        const text = amountOf(say, amount, unit);
-        if (limit === 0) return amount === 0 ? '' : say.atLeast(text);
-        return amount === limit ? say.justOver(text) : `${say.atLeast(text)}, ${say.limit(limit)}`;
-      },
-    };
+  return {
+    fewestDays: -Infinity,
+    mostDays: limit * FEWEST_DAYS[unit],
+    object(from, to) {
+      const excess = to.earliest - after(from.latest, limit, unit);
+      if (excess <= 0) return undefined;
+      const amount = wholeUnits(from.latest, to.earliest, unit);
+      return {
+        ...between(from, to),
+        atMost: to.standsIn || isExcusable(from, to, excess) ? 'warning' : undefined,
+        note: (say) => {
+          const text = amountOf(say, amount, unit);
+          if (limit === 0) return amount === 0 ? '' : say.atLeast(text);
+          return amount === limit ? say.justOver(text) : `${say.atLeast(text)}, ${say.limit(limit)}`;
+        },
+      };
+    },
   };
 }
 
 /** Events that are certainly out of order pass, since other rules report them. */
 export function atLeast(limit: number, unit: Unit): Judge {
-  return (from, to) => {
-    const longest = to.latest - from.earliest;
-    if (longest < 0 || longest >= limit * MOST_DAYS[unit]) return undefined;
-    if (to.latest >= after(from.earliest, limit, unit)) return undefined;
-    const amount = wholeUnits(from.earliest, to.latest, unit);
-    return {
-      ...between(from, to),
-      note: (say) => `${say.atMost(amountOf(say, amount, unit))}, ${say.limit(limit)}`,
-    };
+  return {
+    fewestDays: limit * MOST_DAYS[unit],
+    mostDays: Infinity,
+    object(from, to) {
+      if (to.latest < from.earliest || to.latest >= after(from.earliest, limit, unit)) return undefined;
+      const amount = wholeUnits(from.earliest, to.latest, unit);
+      return {
+        ...between(from, to),
+        note: (say) => `${say.atMost(amountOf(say, amount, unit))}, ${say.limit(limit)}`,
+      };
+    },
   };
 }
 

@@ -1,8 +1,9 @@
 import { addYears, dateOn } from '../../../../shared/dates/calendars.ts';
+import type { CalendarDate } from '../../../../shared/dates/date.ts';
 import { intervalOf } from '../../../../shared/dates/interval.ts';
 import { number } from '../../limit.ts';
 import { defineRule } from '../../rule.ts';
-import { dateNodes, isWestern, lacksCentury, namesDate } from '../../views/date-nodes.ts';
+import { dateLines, isWestern, lacksCentury, namesDate } from '../../views/date-lines.ts';
 
 const futureDate = defineRule({
   code: 'future-date',
@@ -28,8 +29,8 @@ const futureDate = defineRule({
   *check(context) {
     const { tree, today, options } = context;
     const thisYear = dateOn('gregorian', today).year;
-    for (const { node, date } of context.view(dateNodes)) {
-      if (!namesDate(date, ({ earliest }) => earliest > today)) continue;
+    const isAhead = ({ earliest }: CalendarDate): boolean => earliest > today;
+    for (const { node, date } of context.view(dateLines).where((date) => namesDate(date, isAhead))) {
       const first = 'at' in date ? date.at.earliest : intervalOf(date)!.earliest;
       const isCertain = intervalOf(date, options.interpret.approximateYears)!.earliest > today;
       if (!isCertain && !namesDate(date, ({ earliest }) => earliest > addYears(today, 10)))
@@ -65,11 +66,7 @@ const twoDigitYear = defineRule({
       'Escreva o ano por extenso. Assim, fica fora das restantes verificações.',
     ],
   },
-  *check(context) {
-    for (const { node, date } of context.view(dateNodes)) {
-      if (lacksCentury(context, date)) yield { at: node, habit: '' };
-    }
-  },
+  check: (context) => context.view(dateLines).where((date) => lacksCentury(context, date)).map(({ node }) => ({ at: node, habit: '' })),
 });
 
 const earlyYear = defineRule({
@@ -83,11 +80,7 @@ const earlyYear = defineRule({
     fr: ['Année antérieure aux débuts de l’arbre', 'Il manque sans doute un chiffre.'],
     pt: ['Ano anterior ao início da árvore', 'Falta provavelmente um algarismo.'],
   },
-  *check(context, { minYear }) {
-    for (const { node, date } of context.view(dateNodes)) {
-      if (namesDate(date, (named) => isWestern(named) && named.year < minYear)) yield { at: node };
-    }
-  },
+  check: (context, { minYear }) => context.view(dateLines).where((date) => namesDate(date, (named) => isWestern(named) && named.year < minYear)).map(({ node }) => ({ at: node })),
 });
 
 export const YEAR_RULES = [futureDate, twoDigitYear, earlyYear];

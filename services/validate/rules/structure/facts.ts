@@ -1,7 +1,7 @@
 import { groupBy } from '../../../../shared/group-by.ts';
 import type { LifeEvent } from '../../../../shared/people/event.ts';
 import { fold } from '../../../../shared/text/fold.ts';
-import type { NodeRef } from '../../../../shared/tree/tree.ts';
+import type { NodeRef, Tree } from '../../../../shared/tree/tree.ts';
 import type { RuleContext } from '../../context.ts';
 import { dateKey } from '../../fingerprint.ts';
 import { flag, list } from '../../limit.ts';
@@ -86,11 +86,15 @@ function statementOf(
   );
 }
 
-function repeatsTag(events: readonly LifeEvent[]): boolean {
-  return (
-    events.length > 20 ||
-    events.some(({ tag }, at) => events.findIndex((other) => other.tag === tag) < at)
-  );
+/** Spares most records the reading of their events. */
+function repeatsTag(tree: Tree, record: NodeRef): boolean {
+  const seen: string[] = [];
+  for (let node = record + 1; node < tree.end(record); node = tree.end(node)) {
+    if (tree.isPointer(node)) continue;
+    if (seen.includes(tree.tag(node))) return true;
+    seen.push(tree.tag(node));
+  }
+  return false;
 }
 
 const duplicateFact = defineRule({
@@ -116,9 +120,9 @@ const duplicateFact = defineRule({
   },
   *check(context) {
     for (const records of [context.genealogy.people, context.genealogy.families]) {
-      for (const { events } of records) {
-        if (!repeatsTag(events)) continue;
-        for (const [statement, [first, ...copies]] of groupBy(events, (event) =>
+      for (const record of records) {
+        if (!repeatsTag(context.tree, record.node)) continue;
+        for (const [statement, [first, ...copies]] of groupBy(record.events, (event) =>
           statementOf(context, event),
         )) {
           if (statement === undefined) continue;

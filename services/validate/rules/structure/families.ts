@@ -2,6 +2,7 @@ import { groupBy } from '../../../../shared/group-by.ts';
 import type { Family } from '../../../../shared/people/person.ts';
 import { flag } from '../../limit.ts';
 import { defineRule, type Rule } from '../../rule.ts';
+import { kin } from '../../views/kin.ts';
 import { timeline } from '../../views/timeline.ts';
 
 function familyShape(
@@ -123,9 +124,9 @@ const duplicateFamily = defineRule({
     ],
   },
   *check(context) {
-    const { unions } = context.view(timeline);
+    const { unions } = context.view(kin);
     const marriedApart = (a: Family, b: Family): boolean => {
-      const [first, second] = [unions[a.index]!.marriages[0], unions[b.index]!.marriages[0]];
+      const [first, second] = [a, b].map(({ index }) => context.view(timeline).marriages.of(index)[0]);
       return (
         !!first && !!second && (first.latest < second.earliest || second.latest < first.earliest)
       );
@@ -135,7 +136,7 @@ const duplicateFamily = defineRule({
 
     const couples = context.genealogy.families.filter(
       ({ partners }) =>
-        partners.length === 2 && partners.every(({ partnerIn }) => partnerIn.length > 1),
+        partners.length === 2 && partners.every(({ index }) => unions.count(index) > 1),
     );
     const byCouple = groupBy(couples, ({ partners }) =>
       partners
@@ -206,12 +207,14 @@ const partnerSex = defineRule({
       'Corrija o sexo ou troque os papéis. Num casal do mesmo sexo, está certo assim.',
     ],
   },
-  *check({ tree, genealogy }, { includeUnknown }) {
+  *check(context, { includeUnknown }) {
+    const { tree, genealogy } = context;
+    const { sexes } = context.view(kin);
     for (const family of genealogy.families) {
       for (const [tag, expected] of ROLES) {
         const link = tree.child(family.node, tag);
         const person = link === undefined ? undefined : genealogy.personAt(tree.target(link));
-        if (link === undefined || !person || person.sex === expected) continue;
+        if (link === undefined || !person || sexes[person.index] === expected) continue;
         if (person.sex === 'unknown' && !includeUnknown) continue;
 
         const sameSex = family.partners.some(

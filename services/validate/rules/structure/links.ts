@@ -1,11 +1,13 @@
-import { walkFrom } from '../../../../shared/kinship/walk.ts';
+import { groupBy } from '../../../../shared/group-by.ts';
 import { fullName } from '../../../../shared/people/name.ts';
-import type { Family, Person } from '../../../../shared/people/person.ts';
+import type { Person } from '../../../../shared/people/person.ts';
 import { formatCount } from '../../../../shared/text/count.ts';
 import type { NodeRef } from '../../../../shared/tree/tree.ts';
 import type { RuleContext } from '../../context.ts';
 import { defineRule } from '../../rule.ts';
 import { linkFaults } from '../../views/family-links.ts';
+import { kin } from '../../views/kin.ts';
+import { Adjacency } from '../../views/pairs.ts';
 
 const oneSidedLink = defineRule({
   code: 'one-sided-link',
@@ -95,27 +97,24 @@ const severalBirthFamilies = defineRule({
       'Marque a outra ligação como adoção ou acolhimento, ou junte as famílias se forem a mesma.',
     ],
   },
-  *check({ genealogy }) {
-    for (const { node, childIn } of genealogy.people) {
-      if (childIn.length < 2) continue;
-      const births = childIn.filter(
-        ({ toHusband, toWife }) => toHusband === 'birth' && toWife === 'birth',
-      );
-      if (births.length < 2) continue;
-      yield {
-        at: births[1]!.famc ?? node,
-        related: births.map(({ family }) => family.node),
-        habit: '',
-      };
+  *check(context) {
+    const { people, families } = context.genealogy;
+    const bornTo = new Adjacency(people.length, context.view(kin).birthFamilies);
+    for (const person of people) {
+      if (bornTo.count(person.index) < 2) continue;
+      const own = bornTo.of(person.index).map((index) => families[index]!);
+      const [, second] = person.childIn.filter(({ family }) => own.includes(family));
+      yield { at: second?.famc ?? person.node, related: own.map(({ node }) => node), habit: '' };
     }
   },
 });
 
 /** The people in no family, and whether a pointer ties each to another person or family. */
-function loners({ tree, genealogy }: RuleContext): { person: Person; isAssociate: boolean }[] {
-  const people = genealogy.people.filter(
-    ({ childIn, partnerIn }) => childIn.length + partnerIn.length === 0,
-  );
+function loners(context: RuleContext): { person: Person; isAssociate: boolean }[] {
+  const { tree, genealogy } = context;
+  const { unions, childhoods } = context.view(kin);
+  const childIn = new Adjacency(genealogy.people.length, childhoods);
+  const people = genealogy.people.filter(({ index }) => childIn.count(index) + unions.count(index) === 0);
   if (people.length === 0 || genealogy.people.length === 1) return [];
 
   const isKin = (record: NodeRef): boolean =>
@@ -183,6 +182,21 @@ const associateOnly = defineRule({
   },
 });
 
+/** Makes a function that gives the same number for all people whom families connect: union-find. */
+function connector(context: RuleContext): (person: Person) => number {
+  const { people, families } = context.genealogy;
+  const { partnerships, childhoods } = context.view(kin);
+  const leaders = new Uint32Array(people.length + families.length).map((_, index) => index);
+  const leaderOf = (member: number): number => {
+    while (leaders[member] !== member) member = leaders[member] = leaders[leaders[member]!]!;
+    return member;
+  };
+  for (const { firsts, seconds } of [partnerships, childhoods]) {
+    firsts.forEach((person, at) => (leaders[leaderOf(person)] = leaderOf(people.length + seconds[at]!)));
+  }
+  return ({ index }) => leaderOf(index);
+}
+
 const disconnectedGroup = defineRule({
   code: 'disconnected-group',
   severity: 'info',
@@ -204,20 +218,8 @@ const disconnectedGroup = defineRule({
       'Pode ter-se perdido uma ligação, ou o grupo ainda não foi enquadrado.',
     ],
   },
-  *check({ genealogy }) {
-    const seen = new Set<Family>();
-    const membersOf = (family: Family): Person[] => {
-      if (seen.has(family)) return [];
-      seen.add(family);
-      return family.partners.concat(family.children);
-    };
-    const relatives = ({ partnerIn, childIn }: Person): Person[] =>
-      partnerIn.concat(childIn.map(({ family }) => family)).flatMap(membersOf);
-
-    const groups = genealogy.families.flatMap((family) => {
-      const members = membersOf(family);
-      return members.length === 0 ? [] : [[...walkFrom(members, relatives).keys()]];
-    });
+  *check(context) {
+    const groups = [...groupBy(context.genealogy.people, connector(context)).values()];
     for (const group of groups.sort((a, b) => b.length - a.length).slice(1)) {
       if (group.length < 2) continue;
       // Chosen by name, so that the finding stays the same when the file's order changes.

@@ -1,8 +1,8 @@
-import type { CalendarDate, DateDeviation } from '../../../../shared/dates/date.ts';
+import type { CalendarDate, DateDeviation, GedcomDate } from '../../../../shared/dates/date.ts';
 import { isStandardDate, standardDateText } from '../../../../shared/dates/standard-text.ts';
 import { choice, list } from '../../limit.ts';
 import { defineRule } from '../../rule.ts';
-import { dateNodes } from '../../views/date-nodes.ts';
+import { dateLines } from '../../views/date-lines.ts';
 
 const impossibleDate = defineRule({
   code: 'impossible-date',
@@ -25,11 +25,8 @@ const impossibleDate = defineRule({
       'Verifique a fonte. O dia 29 de fevereiro de 1700 só existe no calendário juliano, que a data deve então indicar.',
     ],
   },
-  *check(context) {
-    for (const { node, date } of context.view(dateNodes)) {
-      if (date.kind === 'invalid' && date.problem === 'impossible') yield { at: node };
-    }
-  },
+  check: (context) =>
+    context.view(dateLines).where((date) => date.kind === 'invalid' && date.problem === 'impossible').map(({ node }) => ({ at: node })),
 });
 
 const invalidDate = defineRule({
@@ -54,9 +51,9 @@ const invalidDate = defineRule({
     ],
   },
   *check(context) {
-    for (const { node, date } of context.view(dateNodes)) {
-      if (date.kind !== 'invalid' || (date.problem !== 'unreadable' && date.problem !== 'no-year'))
-        continue;
+    const isUnusable = (date: GedcomDate): boolean =>
+      date.kind === 'invalid' && (date.problem === 'unreadable' || date.problem === 'no-year');
+    for (const { node, date } of context.view(dateLines).where(isUnusable)) {
       yield { at: node, habit: date.text.trim().toUpperCase().replace(/\d/g, '9').slice(0, 40) };
     }
   },
@@ -117,8 +114,8 @@ const nonStandardDate = defineRule({
   },
   *check(context, { accept }) {
     const { edition } = context;
-    for (const { node, date } of context.view(dateNodes)) {
-      if (date.kind === 'invalid' || isStandardDate(date, edition)) continue;
+    const departs = (date: GedcomDate): boolean => date.kind !== 'invalid' && !isStandardDate(date, edition);
+    for (const { node, date } of context.view(dateLines).where(departs)) {
       const deviations = date.deviations.filter(
         (name) => edition === '7.0' || name !== 'letter-case',
       );
@@ -175,12 +172,10 @@ const reversedDateRange = defineRule({
       'Troque as duas datas ou corrija o ano errado.',
     ],
   },
-  *check(context, { padFirst, padSecond }) {
-    for (const { node, date } of context.view(dateNodes)) {
-      if ('start' in date && padded(date.start, padFirst) > padded(date.end, padSecond))
-        yield { at: node };
-    }
-  },
+  check: (context, { padFirst, padSecond }) =>
+    context.view(dateLines)
+      .where((date) => 'start' in date && padded(date.start, padFirst) > padded(date.end, padSecond))
+      .map(({ node }) => ({ at: node })),
 });
 
 export const DATE_SYNTAX_RULES = [impossibleDate, invalidDate, nonStandardDate, reversedDateRange];

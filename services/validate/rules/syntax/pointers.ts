@@ -2,13 +2,8 @@ import { tagPath } from '../../../../shared/grammar/classify.ts';
 import { grammarOf } from '../../../../shared/grammar/grammar.ts';
 import { isValidId } from '../../../../shared/grammar/values.ts';
 import type { NodeRef } from '../../../../shared/tree/tree.ts';
-import type { RuleContext } from '../../context.ts';
 import { defineRule } from '../../rule.ts';
 import { conformanceRule } from './conformance.ts';
-
-function recordIds({ tree }: RuleContext): { record: NodeRef; id: string | undefined }[] {
-  return tree.records().map((record) => ({ record, id: tree.id(record) }));
-}
 
 const danglingPointer = defineRule({
   code: 'dangling-pointer',
@@ -132,11 +127,16 @@ const duplicateId = defineRule({
       'Ambos se mantêm, mas as referências só chegam a um. Dê ao outro um novo identificador e verifique as referências.',
     ],
   },
-  *check(context) {
-    const { tree } = context;
-    for (const { record, id } of context.view(recordIds)) {
-      const first = id === undefined ? record : tree.record(id)!;
-      if (first === record) continue;
+  *check({ tree }) {
+    const holders = new Map<string, NodeRef>();
+    for (const record of tree.records()) {
+      const id = tree.id(record);
+      if (id === undefined) continue;
+      const first = holders.get(id);
+      if (first === undefined) {
+        holders.set(id, record);
+        continue;
+      }
       yield {
         at: record,
         related: [first],
@@ -167,12 +167,12 @@ const invalidId = defineRule({
       'Renumere o ficheiro. O GEDCOM 5 admite 20 caracteres; o GEDCOM 7, só maiúsculas, algarismos e sublinhados.',
     ],
   },
-  *check(context) {
-    const { tree, edition } = context;
+  *check({ tree, edition }) {
     const records = grammarOf(edition).file.substructures;
     const needsId = (tag: string): boolean =>
       edition !== '7.0' && tag !== 'HEAD' && tag !== 'TRLR' && records.has(tag);
-    for (const { record, id } of context.view(recordIds)) {
+    for (const record of tree.records()) {
+      const id = tree.id(record);
       if (id === undefined ? needsId(tree.tag(record)) : !isValidId(id, edition)) {
         yield { at: record, habit: tree.tag(record) };
       }

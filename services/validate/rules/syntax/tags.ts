@@ -179,15 +179,12 @@ const missingType = defineRule({
       'Acrescente uma linha TYPE que indique de que se trata.',
     ],
   },
-  *check({ tree, edition, genealogy }) {
+  *check({ tree, edition }) {
     // GEDCOM 7 requires the line, which makes its absence a missing-tag.
     if (edition === '7.0') return;
-    for (const records of [genealogy.people, genealogy.families]) {
-      for (const { events } of records) {
-        for (const { tag, node } of events) {
-          const needsType = tag === 'EVEN' || tag === 'FACT' || tag === 'IDNO';
-          if (needsType && tree.child(node, 'TYPE') === undefined) yield { at: node, habit: tag };
-        }
+    for (const tag of ['EVEN', 'FACT', 'IDNO']) {
+      for (const node of tree.nodesTagged(tag)) {
+        if (tree.level(node) === 1 && tree.child(node, 'TYPE') === undefined) yield { at: node, habit: tag };
       }
     }
   },
