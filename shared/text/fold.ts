@@ -28,5 +28,6 @@ export function foldedWords(text: string): string[] {
 }
 
 export function collapseSpaces(text: string): string {
-  return text.replace(/\s+/g, ' ').trim();
+  // Testing is much cheaper than replacing, and few texts need it.
+  return (/\s\s|[^\S ]/.test(text) ? text.replace(/\s+/g, ' ') : text).trim();
 }

@@ -20,6 +20,14 @@ function mix(word: number): number {
   return twice ^ (twice >>> 16);
 }
 
+const BYTES = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'));
+
+/** By table, since `toString(16)` is slow for numbers beyond 31 bits. */
 function hex(word: number): string {
-  return (word >>> 0).toString(16).padStart(8, '0');
+  return (
+    BYTES[word >>> 24]! +
+    BYTES[(word >>> 16) & 255]! +
+    BYTES[(word >>> 8) & 255]! +
+    BYTES[word & 255]!
+  );
 }

@@ -10,7 +10,9 @@ import { placeMapper } from './place-mapping.ts';
 /** Respells a date only where the standard form says all that the written one does. */
 export function* respellDates(context: RuleContext): Generator<Edit> {
   const { tree, edition } = context;
-  const lines = context.view(dateLines).where((date) => date.deviations.length > 0 || !isStandardDate(date, edition));
+  const lines = context
+    .view(dateLines)
+    .where((date) => date.deviations.length > 0 || !isStandardDate(date, edition));
   for (const { node, date } of lines) {
     if (date.kind === 'invalid' || date.deviations.includes('ambiguous-day-month')) continue;
 

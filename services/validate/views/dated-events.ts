@@ -1,6 +1,10 @@
 import type { GedcomDate } from '../../../shared/dates/date.ts';
 import { type DayInterval, intervalOf } from '../../../shared/dates/interval.ts';
-import { ATTRIBUTE_TAGS, FAMILY_EVENT_TAGS, PERSON_EVENT_TAGS } from '../../../shared/people/event.ts';
+import {
+  ATTRIBUTE_TAGS,
+  FAMILY_EVENT_TAGS,
+  PERSON_EVENT_TAGS,
+} from '../../../shared/people/event.ts';
 import type { NodeRef } from '../../../shared/tree/tree.ts';
 import type { RuleContext } from '../context.ts';
 import type { DateExemption } from '../options.ts';
@@ -34,9 +38,11 @@ export function datedEvents(context: RuleContext): (record: NodeRef) => Dated[] 
 
   const widened = new Map<GedcomDate, DayInterval | undefined>();
   const intervalFor = (date: GedcomDate): DayInterval | undefined => {
-    if (lacksCentury(context, date) || exemptDates.some((name) => EXEMPTIONS[name](date))) return undefined;
+    if (lacksCentury(context, date) || exemptDates.some((name) => EXEMPTIONS[name](date)))
+      return undefined;
     if (date.kind === 'plain' && !date.at.isDual) return date.at;
-    if (!widened.has(date)) widened.set(date, everyReading(date, options.interpret.approximateYears));
+    if (!widened.has(date))
+      widened.set(date, everyReading(date, options.interpret.approximateYears));
     return widened.get(date);
   };
 
@@ -62,5 +68,7 @@ function everyReading(date: GedcomDate, approximateYears: number): DayInterval |
   const interval = intervalOf(date, approximateYears);
   // Without a month, 1627/28 is as often "one of these two years" as it is a dual year.
   const isEitherYear = 'at' in date && date.at.isDual && date.at.month === undefined;
-  return interval && isEitherYear ? { earliest: interval.earliest - 366, latest: interval.latest } : interval;
+  return interval && isEitherYear
+    ? { earliest: interval.earliest - 366, latest: interval.latest }
+    : interval;
 }

@@ -22,7 +22,9 @@ export function linkFaults({ tree, genealogy }: RuleContext): LinkFaults {
 
   // Sorted, the two statements of a sound link stand side by side, with nothing else of their key.
   const statements: number[] = [];
-  forEachLink(tree, (link) => statements.push(keyOf(link) * 2 + Number(tree.parent(link.node) === link.person)));
+  forEachLink(tree, (link) =>
+    statements.push(keyOf(link) * 2 + Number(tree.parent(link.node) === link.person)),
+  );
   const sorted = new Float64Array(statements).sort();
   const sidesOfFaulty = new Map<number, number>();
   for (let start = 0, end = 0; start < sorted.length; start = end) {
@@ -57,10 +59,23 @@ function forEachLink(tree: Tree, visit: (link: FamilyLink) => void): void {
       const target = tree.target(node);
       if (target === undefined || tree.tag(target) !== (inPerson ? 'FAM' : 'INDI')) continue;
       const role = (inPerson ? ROLES_IN_PERSON : ROLES_IN_FAMILY).get(tree.tag(node));
-      if (role) visit({ node, role, person: inPerson ? record : target, family: inPerson ? target : record });
+      if (role)
+        visit({
+          node,
+          role,
+          person: inPerson ? record : target,
+          family: inPerson ? target : record,
+        });
     }
   }
 }
 
-const ROLES_IN_PERSON = new Map<string, FamilyLink['role']>([['FAMS', 'partner'], ['FAMC', 'child']]);
-const ROLES_IN_FAMILY = new Map<string, FamilyLink['role']>([['HUSB', 'partner'], ['WIFE', 'partner'], ['CHIL', 'child']]);
+const ROLES_IN_PERSON = new Map<string, FamilyLink['role']>([
+  ['FAMS', 'partner'],
+  ['FAMC', 'child'],
+]);
+const ROLES_IN_FAMILY = new Map<string, FamilyLink['role']>([
+  ['HUSB', 'partner'],
+  ['WIFE', 'partner'],
+  ['CHIL', 'child'],
+]);

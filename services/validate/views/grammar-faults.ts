@@ -46,10 +46,13 @@ export function grammarFaults(
   const add = (fault: GrammarFault | undefined): void =>
     fault && addToGroup(faults, fault.kind, fault);
 
+  /** The tags met so far that may not repeat at will, for each structure that is being checked. */
+  const limited: Substructure[] = [];
+
   // The grammar has few levels that do not contain themselves, and the reader limits the depth.
   const checkChildren = (parent: NodeRef | undefined, type: StructureType): void => {
     const end = parent === undefined ? tree.nodeCount : tree.end(parent);
-    let limited: Substructure[] | undefined;
+    const firstLimited = limited.length;
 
     for (let node = parent === undefined ? 0 : parent + 1; node < end; node = tree.end(node)) {
       const slot = type.substructures.get(tree.tag(node));
@@ -58,8 +61,7 @@ export function grammarFaults(
         continue;
       }
       if (slot.max !== Infinity) {
-        limited ??= [];
-        if (countOf(limited, slot) < slot.max) limited.push(slot);
+        if (countOf(limited, firstLimited, slot) < slot.max) limited.push(slot);
         else add({ kind: 'repeated-tag', node });
       }
       const own = tree.isPointer(node) ? slot.pointerType : slot.type;
@@ -70,6 +72,8 @@ export function grammarFaults(
       );
       if (tree.end(node) > node + 1 || own.required.length > 0) checkChildren(node, own);
     }
+
+    while (limited.length > firstLimited) limited.pop();
 
     // The reader reports a missing header or trailer.
     if (parent === undefined) return;
@@ -84,9 +88,9 @@ export function grammarFaults(
   return faults;
 }
 
-function countOf(slots: readonly Substructure[], slot: Substructure): number {
+function countOf(slots: readonly Substructure[], from: number, slot: Substructure): number {
   let count = 0;
-  for (const other of slots) if (other === slot) count++;
+  for (let at = from; at < slots.length; at++) if (slots[at] === slot) count++;
   return count;
 }
 

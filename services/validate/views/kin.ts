@@ -46,7 +46,9 @@ export function kin({ genealogy: { people, families } }: RuleContext): Kin {
         // A family entered twice must not make a child its own sibling.
         const isKnown =
           isChild[child.index] === 1 &&
-          child.childIn.some((other) => other.family.index < family.index && isBirthChild(other, parent));
+          child.childIn.some(
+            (other) => other.family.index < family.index && isBirthChild(other, parent),
+          );
         if (isKnown) continue;
         const sex = sexes[parent.index];
         const isMother = sex === 'unknown' ? parent === wife : sex === 'female';
@@ -71,5 +73,7 @@ export function kin({ genealogy: { people, families } }: RuleContext): Kin {
 }
 
 function isBirthChild({ family, toHusband, toWife }: ChildLink, parent: Person): boolean {
-  return family.partners.includes(parent) && (parent === family.wife ? toWife : toHusband) === 'birth';
+  return (
+    family.partners.includes(parent) && (parent === family.wife ? toWife : toHusband) === 'birth'
+  );
 }

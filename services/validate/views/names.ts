@@ -1,3 +1,4 @@
+import { readName } from '../../../shared/people/name.ts';
 import { fold } from '../../../shared/text/fold.ts';
 import type { NodeRef } from '../../../shared/tree/tree.ts';
 import type { RuleContext } from '../context.ts';
@@ -25,22 +26,33 @@ export interface Names {
   readonly surnames: ReadonlyMap<string, NamePart>;
 }
 
-export function names({ genealogy, normalise }: RuleContext): Names {
+export function names({ tree, genealogy, normalise }: RuleContext): Names {
   const givens = new Map<string, NamePart>();
   const surnames = new Map<string, NamePart>();
   const all: CheckedName[] = [];
 
   const primary = genealogy.people.map((person) => {
     const first = all.length;
-    for (const { node, given, surname } of person.names) {
-      all.push({ node, given: partOf(given, givens, normalise.given), surname: partOf(surname, surnames, normalise.surname) });
+    // Not person.names, which would keep every part of every name in memory.
+    for (let node = person.node + 1; node < tree.end(person.node); node = tree.end(node)) {
+      if (tree.tag(node) !== 'NAME') continue;
+      const { given, surname } = readName(tree, node, genealogy.profile);
+      all.push({
+        node,
+        given: partOf(given, givens, normalise.given),
+        surname: partOf(surname, surnames, normalise.surname),
+      });
     }
     return all[first];
   });
   return { all, primary, givens, surnames };
 }
 
-function partOf(written: string, known: Map<string, NamePart>, normalise: (text: string) => string): NamePart {
+function partOf(
+  written: string,
+  known: Map<string, NamePart>,
+  normalise: (text: string) => string,
+): NamePart {
   let part = known.get(written);
   if (part === undefined) {
     const text = normalise(written);

@@ -28,7 +28,8 @@ export class Adjacency {
     this.starts = starts;
     this.targets = new Uint32Array(starts[size + 1]!);
     for (const { firsts, seconds } of lists) {
-      for (let at = 0; at < firsts.length; at++) this.targets[starts[firsts[at]! + 1]!++] = seconds[at]!;
+      for (let at = 0; at < firsts.length; at++)
+        this.targets[starts[firsts[at]! + 1]!++] = seconds[at]!;
     }
   }
 
@@ -43,7 +44,8 @@ export class Adjacency {
 
   of(first: number): number[] {
     const seconds: number[] = [];
-    for (let at = this.starts[first]!; at < this.starts[first + 1]!; at++) seconds.push(this.targets[at]!);
+    for (let at = this.starts[first]!; at < this.starts[first + 1]!; at++)
+      seconds.push(this.targets[at]!);
     return seconds;
   }
 }

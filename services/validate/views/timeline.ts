@@ -14,7 +14,14 @@ export interface Milestones {
 }
 
 /** `afterDeath` is burials and probate, and `others` every event that no other list holds. */
-const LIFE_MILESTONES = ['births', 'baptisms', 'deaths', 'burials', 'afterDeath', 'others'] as const;
+const LIFE_MILESTONES = [
+  'births',
+  'baptisms',
+  'deaths',
+  'burials',
+  'afterDeath',
+  'others',
+] as const;
 const UNION_MILESTONES = ['marriages', 'familyEvents'] as const;
 
 export type LifeMilestone = (typeof LIFE_MILESTONES)[number];
@@ -37,8 +44,12 @@ export function timeline(context: RuleContext): Timeline {
   const { people, families } = context.genealogy;
   const read = context.view(datedEvents);
   return {
-    ...milestones(LIFE_MILESTONES, people.length, (index) => lifeOf(read(people[index]!.node), context)),
-    ...milestones(UNION_MILESTONES, families.length, (index) => unionOf(read(families[index]!.node))),
+    ...milestones(LIFE_MILESTONES, people.length, (index) =>
+      lifeOf(read(people[index]!.node), context),
+    ),
+    ...milestones(UNION_MILESTONES, families.length, (index) =>
+      unionOf(read(families[index]!.node)),
+    ),
   };
 }
 
@@ -47,7 +58,10 @@ export function isDated({ lastStart, firstEnd }: Milestones, index: number): boo
 }
 
 /** The same milestones with only some of each record's events. */
-export function narrowed(all: Milestones, pick: (events: readonly Dated[]) => readonly Dated[]): Milestones {
+export function narrowed(
+  all: Milestones,
+  pick: (events: readonly Dated[]) => readonly Dated[],
+): Milestones {
   return { ...all, of: (index) => pick(all.of(index)) };
 }
 
@@ -72,13 +86,17 @@ function milestones<Name extends string>(
       }
     }
   }
-  return Object.fromEntries(names.map((name, at) => [name, columns[at]!])) as Record<string, Milestones>;
+  return Object.fromEntries(names.map((name, at) => [name, columns[at]!])) as Record<
+    string,
+    Milestones
+  >;
 }
 
 function lifeOf(events: readonly Dated[], { options }: RuleContext): Events<LifeMilestone> {
   const { fallbacks } = options.validate;
   let [births, baptisms, deaths, afterDeath, others] = [NONE, NONE, NONE, NONE, NONE];
-  const baptismTag = fallbacks.christeningFromBaptism && !events.some(({ tag }) => tag === 'CHR') ? 'BAPM' : 'CHR';
+  const baptismTag =
+    fallbacks.christeningFromBaptism && !events.some(({ tag }) => tag === 'CHR') ? 'BAPM' : 'CHR';
   for (const event of events) {
     if (event.tag === 'BIRT') births = withEvent(births, event);
     else if (event.tag === 'DEAT') deaths = withEvent(deaths, event);

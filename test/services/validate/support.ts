@@ -8,10 +8,14 @@ export const optionsOf = (validate = {}, rest = {}) => ValidateOptions.parse({ v
 /** Lines may be parted by `|`. */
 export const treeFrom = (records, version?) => treeOf(records.replaceAll('|', '\n'), version);
 
-export function validated(source, validate = {}, { notErrors, ...rest } = {}) {
+export function validated(
+  source,
+  validate = {},
+  { notErrors, today = '2026-06-15', ...rest } = {},
+) {
   const tree = typeof source === 'string' ? treeFrom(source) : source;
   const options = optionsOf(validate, rest);
-  const run = { options, today: '2026-06-15', fileName: 'family.ged' };
+  const run = { options, today, fileName: 'family.ged' };
   return { ...run, ...validateTree(tree, { ...run, notErrors }) };
 }
 

@@ -11,7 +11,9 @@ function faultyNames(context: RuleContext, { given, surname }: PartTests): Check
     ...(given ? [...givens.values()].filter(given) : []),
     ...(surname ? [...surnames.values()].filter(surname) : []),
   ]);
-  return faulty.size === 0 ? [] : all.filter((name) => faulty.has(name.given) || faulty.has(name.surname));
+  return faulty.size === 0
+    ? []
+    : all.filter((name) => faulty.has(name.given) || faulty.has(name.surname));
 }
 
 /** House style for names differs, so these are notes, and most run only on request. */
@@ -216,7 +218,10 @@ const titleInName = nameRule(
       ],
     },
   },
-  { given: ({ text }) => TITLE.test(text) || SUFFIX.test(text), surname: ({ text }) => SUFFIX.test(text) || / (II|III|IV)$/.test(text) },
+  {
+    given: ({ text }) => TITLE.test(text) || SUFFIX.test(text),
+    surname: ({ text }) => SUFFIX.test(text) || / (II|III|IV)$/.test(text),
+  },
 );
 
 const unwantedTextInName = defineRule({
@@ -257,7 +262,10 @@ const unwantedTextInName = defineRule({
       );
 
     const isFaulty = (part: NamePart): boolean => unwantedIn(part.text) !== undefined;
-    for (const { node, given, surname } of faultyNames(context, { given: isFaulty, surname: isFaulty })) {
+    for (const { node, given, surname } of faultyNames(context, {
+      given: isFaulty,
+      surname: isFaulty,
+    })) {
       const found = unwantedIn(given.text) ?? unwantedIn(surname.text);
       yield { at: node, note: found, habit: found };
     }

@@ -66,11 +66,12 @@ const marriedNameAsBirthName = defineRule({
   *check(context) {
     const { tree, genealogy } = context;
     const { primary } = context.view(names);
-    const surnameOf = (person: Person | undefined): string => (person && primary[person.index]?.surname.folded) ?? '';
+    const surnameOf = (person: Person | undefined): string =>
+      (person && primary[person.index]?.surname.folded) ?? '';
 
     for (const { husband, wife } of genealogy.families) {
       const surname = surnameOf(wife);
-      if (!wife?.name || !husband || surname === '' || surname !== surnameOf(husband)) continue;
+      if (surname === '' || surname !== surnameOf(husband) || !wife?.name || !husband) continue;
       if (tree.child(wife.name.node, 'TYPE') !== undefined) continue;
       // She was born with the name if her father bore it, or her mother where no father is known.
       const { father, mother } = wife;

@@ -40,7 +40,9 @@ function attendances(context: RuleContext): Attendance[] {
     if (!record) return [];
     const { index } = record;
     const isFamily = genealogy.familyAt(holder) !== undefined;
-    const chief = isFamily ? marriages.of(index)[0] : (baptisms.of(index)[0] ?? births.of(index)[0]);
+    const chief = isFamily
+      ? marriages.of(index)[0]
+      : (baptisms.of(index)[0] ?? births.of(index)[0]);
     const events = context.view(datedEvents)(holder);
 
     return associationsOf(genealogy, record).flatMap(({ kind, node, person, role, event }) => {

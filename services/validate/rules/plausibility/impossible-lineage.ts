@@ -8,18 +8,16 @@ import type { RuleContext } from '../../context.ts';
 import { number } from '../../limit.ts';
 import { defineRule } from '../../rule.ts';
 import { ancestryCycles } from '../../views/ancestry-cycles.ts';
-import type { Dated } from '../../views/dated-events.ts';
 import { kin } from '../../views/kin.ts';
 import { isDated, type Milestones, timeline } from '../../views/timeline.ts';
 
 type Side = 'earliest' | 'latest';
 
-const SIGNS_OF_LIFE = ['RESI', 'CENS', 'OCCU'];
-
-/** A bound on a birth, and the date that sets it. */
+/** A bound on a birth, and the events of which one sets it. */
 interface Bound {
   readonly day: Day;
-  readonly dateNode: NodeRef;
+  readonly milestones: Milestones;
+  readonly index: number;
 }
 
 const impossibleLineage = defineRule({
@@ -58,20 +56,23 @@ const impossibleLineage = defineRule({
     const isOpen = ({ index }: Person): boolean => !isDated(births, index) && !inCycle.has(index);
 
     const undated = people.filter(isOpen);
-    const involved = new Set(undated.flatMap(({ index }) => [index, ...parents.of(index), ...children.of(index)]));
-    for (const index of inCycle) involved.delete(index);
+    const isInvolved = new Uint8Array(people.length);
+    for (const { index } of undated) {
+      for (const involved of [index, ...parents.of(index), ...children.of(index)])
+        isInvolved[involved] = 1;
+    }
+    for (const index of inCycle) isInvolved[index] = 0;
 
-    const infer = (side: Side): BirthBounds & { own: Map<number, Bound | undefined> } => {
-      const own = new Map(Array.from(involved, (index) => [index, ownBound(context, index, side, longestLife)]));
-      const bounds = inferBirthBounds(
+    const boundOf = ({ index }: Person, side: Side): Bound | undefined =>
+      isInvolved[index] === 1 ? ownBound(context, index, side, longestLife) : undefined;
+    const infer = (side: Side): BirthBounds =>
+      inferBirthBounds(
         context.genealogy,
         side,
         { ...kinLimits, widestPartnerGap: Infinity },
-        ({ index }) => own.get(index)?.day ?? (side === 'latest' ? Infinity : -Infinity),
+        (person) => boundOf(person, side)?.day ?? (side === 'latest' ? Infinity : -Infinity),
         (person) => !isOpen(person),
       );
-      return { ...bounds, own };
-    };
     const earliest = infer('earliest');
     const latest = infer('latest');
 
@@ -84,10 +85,11 @@ const impossibleLineage = defineRule({
       const [from, to] = [earliest.days[person.index]!, latest.days[person.index]!];
       if (from <= to) continue;
 
-      const first = earliest.own.get(earliestSource(person).index);
-      const second = latest.own.get(latestSource(person).index);
-      if (!first || !second || seenSources.has(`${first.dateNode} ${second.dateNode}`)) continue;
-      seenSources.add(`${first.dateNode} ${second.dateNode}`);
+      const first = dateNodeOf(boundOf(earliestSource(person), 'earliest'), 'earliest');
+      const second = dateNodeOf(boundOf(latestSource(person), 'latest'), 'latest');
+      if (first === undefined || second === undefined || seenSources.has(`${first} ${second}`))
+        continue;
+      seenSources.add(`${first} ${second}`);
 
       const fromChain = chainTo(person, earliest, reported);
       const toChain = chainTo(person, latest, reported);
@@ -96,8 +98,8 @@ const impossibleLineage = defineRule({
 
       const chain = [...fromChain.toReversed(), ...toChain.slice(1)];
       yield {
-        at: first.dateNode,
-        related: [...chain.map(({ node }) => node), second.dateNode],
+        at: first,
+        related: [...chain.map(({ node }) => node), second],
         note: (say) => say.bornBetween(personLabel(person), yearOf(from), yearOf(to)),
       };
     }
@@ -139,35 +141,45 @@ function chainTo(
 }
 
 /** What a person's own dates, and the deaths of their parents, say about their birth. */
-function ownBound(context: RuleContext, person: number, side: Side, longestLife: number): Bound | undefined {
-  const { births, deaths, marriages, others } = context.view(timeline);
+function ownBound(
+  context: RuleContext,
+  person: number,
+  side: Side,
+  longestLife: number,
+): Bound | undefined {
+  const { births, deaths, burials, marriages, others } = context.view(timeline);
   const { parents, unions } = context.view(kin);
   const sign = side === 'latest' ? 1 : -1;
   let bound: Bound | undefined;
 
-  const tighten = (event: Dated | undefined, days = 0): void => {
-    // A burial may be a reburial, centuries after the death.
-    if (event === undefined || (side === 'earliest' && event.standsIn && event.tag === 'BURI')) return;
-    const day = event[side] + days;
-    if (Number.isFinite(day) && (!bound || sign * day < sign * bound.day)) bound = { day, dateNode: event.dateNode };
+  const tighten = (milestones: Milestones, index: number, days = 0): void => {
+    const day = (side === 'latest' ? milestones.firstEnd : milestones.lastStart)[index]! + days;
+    if (Number.isFinite(day) && (!bound || sign * day < sign * bound.day))
+      bound = { day, milestones, index };
   };
-  /** Of rival dates for one event, any may be the true one. */
-  const loosest = (milestones: Milestones, index: number): Dated | undefined =>
-    isDated(milestones, index) ? milestones.of(index).reduce((a, b) => (sign * b[side] > sign * a[side] ? b : a)) : undefined;
 
   if (isDated(births, person)) {
-    tighten(loosest(births, person));
-    return bound;
-  }
-
-  const lifespan = side === 'latest' ? 0 : -Math.ceil(longestLife * DAYS_PER_YEAR);
-  tighten(loosest(deaths, person), lifespan);
-  for (const family of unions.of(person)) tighten(loosest(marriages, family), lifespan);
-  if (side === 'latest') {
-    for (const event of others.of(person)) if (SIGNS_OF_LIFE.includes(event.tag)) tighten(event);
-    for (const parent of parents.of(person)) tighten(loosest(deaths, parent), 366);
+    tighten(births, person);
+  } else if (side === 'latest') {
+    tighten(deaths, person);
+    tighten(others, person);
+    for (const family of unions.of(person)) tighten(marriages, family);
+    for (const parent of parents.of(person)) tighten(deaths, parent, 366);
+  } else {
+    const lifespan = -Math.ceil(longestLife * DAYS_PER_YEAR);
+    // A burial that stands in for the death may be a reburial, centuries later.
+    if (!isDated(burials, person) || !deaths.of(person)[0]?.standsIn)
+      tighten(deaths, person, lifespan);
+    for (const family of unions.of(person)) tighten(marriages, family, lifespan);
   }
   return bound;
+}
+
+function dateNodeOf(bound: Bound | undefined, side: Side): NodeRef | undefined {
+  const sign = side === 'latest' ? 1 : -1;
+  return bound?.milestones
+    .of(bound.index)
+    .reduce((a, b) => (sign * b[side] < sign * a[side] ? b : a)).dateNode;
 }
 
 function yearOf(day: Day): number {

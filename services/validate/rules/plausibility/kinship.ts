@@ -33,7 +33,10 @@ const ownAncestor = defineRule({
     for (const cycle of context.view(ancestryCycles)) {
       const members = new Set(cycle.map((index) => people[index]!));
       const parentsOf = ({ index }: Person): Person[] =>
-        parents.of(index).map((parent) => people[parent]!).filter((parent) => members.has(parent));
+        parents
+          .of(index)
+          .map((parent) => people[parent]!)
+          .filter((parent) => members.has(parent));
 
       const first = [...members].reduce((a, b) => (b.index < a.index ? b : a));
       const ancestors = [...walkFrom([first], parentsOf).values()];
@@ -83,7 +86,12 @@ const closeKinMarriage = defineRule({
     for (const { node, husband, wife } of families) {
       const tie = husband && wife && nearestTie(husband.index, wife.index);
       // Uncles married nieces with a dispensation; nearer kin hardly ever lawfully did.
-      if (tie) yield { at: node, related: [people[tie.ancestor]!.node], atMost: tie.degree > 2 ? 'info' : undefined };
+      if (tie)
+        yield {
+          at: node,
+          related: [people[tie.ancestor]!.node],
+          atMost: tie.degree > 2 ? 'info' : undefined,
+        };
     }
   },
 });
@@ -97,27 +105,41 @@ interface Tie {
 /** Further parents are a fault of their own, and would multiply with each generation. */
 const PARENTS_FOLLOWED = 4;
 
-function tieFinder(parents: Adjacency, size: number, maxDegree: number): (a: number, b: number) => Tie | undefined {
+function tieFinder(
+  parents: Adjacency,
+  size: number,
+  maxDegree: number,
+): (a: number, b: number) => Tie | undefined {
   /** Per person: whose ancestor they were last found to be, and how many generations up. */
   const ancestorOf = new Int32Array(size).fill(-1);
   const generations = new Uint8Array(size);
 
-  const climb = (person: number, up: number, visit: (ancestor: number, up: number) => void): void => {
+  const climb = (
+    person: number,
+    up: number,
+    visit: (ancestor: number, up: number) => void,
+  ): void => {
     visit(person, up);
-    for (let at = 0; up < maxDegree && at < Math.min(parents.count(person), PARENTS_FOLLOWED); at++) {
+    for (
+      let at = 0;
+      up < maxDegree && at < Math.min(parents.count(person), PARENTS_FOLLOWED);
+      at++
+    ) {
       climb(parents.at(person, at)!, up + 1, visit);
     }
   };
 
   return (a, b) => {
     climb(a, 0, (ancestor, up) => {
-      generations[ancestor] = ancestorOf[ancestor] === a ? Math.min(generations[ancestor]!, up) : up;
+      generations[ancestor] =
+        ancestorOf[ancestor] === a ? Math.min(generations[ancestor]!, up) : up;
       ancestorOf[ancestor] = a;
     });
     let tie: Tie | undefined;
     climb(b, 0, (ancestor, up) => {
       const degree = generations[ancestor]! + up;
-      if (ancestorOf[ancestor] === a && degree < (tie?.degree ?? maxDegree + 1)) tie = { ancestor, degree };
+      if (ancestorOf[ancestor] === a && degree < (tie?.degree ?? maxDegree + 1))
+        tie = { ancestor, degree };
     });
     return tie;
   };

@@ -5,7 +5,12 @@ import type { Dated } from '../../views/dated-events.ts';
 import { type LifeMilestone, timeline } from '../../views/timeline.ts';
 import { atMost, between, inOrder, type Judge, judgeSpans, revised } from './spans.ts';
 
-function withinLives(context: RuleContext, from: LifeMilestone, to: LifeMilestone, judge: Judge): NodeProblem[] {
+function withinLives(
+  context: RuleContext,
+  from: LifeMilestone,
+  to: LifeMilestone,
+  judge: Judge,
+): NodeProblem[] {
   const line = context.view(timeline);
   return judgeSpans(line[from], line[to], judge);
 }
@@ -33,7 +38,12 @@ const birthAfterDeath = defineRule({
   },
   check: (context) =>
     // A baptism that stands in for the birth is reported as the baptism.
-    withinLives(context, 'births', 'deaths', revised(inOrder, (problem, birth) => (birth.standsIn ? undefined : problem))),
+    withinLives(
+      context,
+      'births',
+      'deaths',
+      revised(inOrder, (problem, birth) => (birth.standsIn ? undefined : problem)),
+    ),
 });
 
 const baptismBeforeBirth = defineRule({
@@ -134,7 +144,9 @@ const oldAtDeath = defineRule({
 /** A limit in days says nothing about a date that names no day. */
 function toTheDay(judge: Judge): Judge {
   const namesDay = ({ date }: Dated): boolean => 'at' in date && date.at.day !== undefined;
-  return revised(judge, (problem, from, to) => (namesDay(from) && namesDay(to) ? problem : undefined));
+  return revised(judge, (problem, from, to) =>
+    namesDay(from) && namesDay(to) ? problem : undefined,
+  );
 }
 
 const lateBaptism = defineRule({
@@ -216,7 +228,9 @@ const diedOnDayOfBirth = defineRule({
       fewestDays: 1,
       mostDays: Infinity,
       object: (birth, death) =>
-        birth.earliest === death.latest && birth.latest === death.earliest ? between(birth, death) : undefined,
+        birth.earliest === death.latest && birth.latest === death.earliest
+          ? between(birth, death)
+          : undefined,
     }),
 });
 

@@ -11,7 +11,10 @@ import { atMost, inOrder, judgeSpans, revised, wholeUnits } from './spans.ts';
 /** Obituaries, funerals and posthumous honours are entered under these, and under custom tags. */
 const LOOSE_EVENT = /^(EVEN|FACT|TITL|SSN|PROP|_.*)$/;
 
-const exempt = list('', 'Events to pass over: by their tag, their TYPE, or a tag directly under them.');
+const exempt = list(
+  '',
+  'Events to pass over: by their tag, their TYPE, or a tag directly under them.',
+);
 
 /** Whether a list from the options names an event by its tag or its TYPE. */
 export function isListed(tree: Tree, event: NodeRef, names: readonly string[]): boolean {
@@ -89,7 +92,9 @@ const eventAfterDeath = defineRule({
     const { deaths, others, familyEvents } = context.view(timeline);
     const judge = revised(atMost(0, 'years'), (problem, _death, event) => {
       if (isExempt(context.tree, event, exempt)) return undefined;
-      return LOOSE_EVENT.test(event.tag) ? { ...problem, atMost: 'info', habit: event.tag } : problem;
+      return LOOSE_EVENT.test(event.tag)
+        ? { ...problem, atMost: 'info', habit: event.tag }
+        : problem;
     });
     yield* judgeSpans(deaths, others, judge);
     yield* judgeSpans(deaths, familyEvents, judge, context.view(kin).partnerships);
@@ -125,7 +130,11 @@ const tooOldToBeAlive = defineRule({
     const signsOfDeath = ['DEAT', ...AFTER_DEATH_TAGS];
 
     for (const { node, index } of genealogy.people) {
-      if (births.firstEnd[index]! >= bornBefore || signsOfDeath.some((tag) => tree.child(node, tag) !== undefined)) continue;
+      if (
+        births.firstEnd[index]! >= bornBefore ||
+        signsOfDeath.some((tag) => tree.child(node, tag) !== undefined)
+      )
+        continue;
       const birth = births.of(index).reduce((a, b) => (b.latest > a.latest ? b : a));
       if (birth.latest >= bornBefore) continue;
       const age = wholeUnits(birth.latest, today, 'years');
@@ -162,7 +171,9 @@ const ageMismatch = defineRule({
       const person = genealogy.personAt(tree.recordOf(node));
       const stated = /^(\d{1,3})(?:y|$)/i.exec(tree.value(node));
       if (!person || stated === null) continue;
-      const event = context.view(datedEvents)(person.node).find((dated) => dated.event === tree.parent(node));
+      const event = context
+        .view(datedEvents)(person.node)
+        .find((dated) => dated.event === tree.parent(node));
       const births = context.view(timeline).births.of(person.index);
       if (!event || births.length === 0) continue;
 

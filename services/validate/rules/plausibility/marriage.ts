@@ -14,7 +14,9 @@ function fromBirthToMarriage(context: RuleContext, judge: Judge): NodeProblem[] 
 /** A couple may marry more than once: civilly and in church, or again after a divorce. */
 function marriage(context: RuleContext, which: 'first' | 'last'): Milestones {
   return narrowed(context.view(timeline).marriages, (events) =>
-    events.toSorted((a, b) => (which === 'first' ? a.earliest - b.earliest : b.latest - a.latest) || 0).slice(0, 1),
+    events
+      .toSorted((a, b) => (which === 'first' ? a.earliest - b.earliest : b.latest - a.latest) || 0)
+      .slice(0, 1),
   );
 }
 
@@ -96,7 +98,8 @@ const divorceBeforeMarriage = defineRule({
       'O divórcio pode pertencer a um casamento anterior de um dos cônjuges.',
     ],
   },
-  check: (context) => judgeSpans(marriage(context, 'first'), familyEvents(context, ['DIV']), inOrder),
+  check: (context) =>
+    judgeSpans(marriage(context, 'first'), familyEvents(context, ['DIV']), inOrder),
 });
 
 const wrongSideOfMarriage = defineRule({
@@ -213,7 +216,9 @@ const partnerAgeGap = defineRule({
     const { births } = context.view(timeline);
     const { couples } = context.view(kin);
     const judge = revised(atMost(maxYears, 'years'), (problem, { event }) =>
-      onlyOlderWoman && genealogy.personAt(tree.recordOf(event))?.sex !== 'female' ? undefined : problem,
+      onlyOlderWoman && genealogy.personAt(tree.recordOf(event))?.sex !== 'female'
+        ? undefined
+        : problem,
     );
     yield* judgeSpans(births, births, judge, couples);
     yield* judgeSpans(births, births, judge, couples.reversed());
@@ -243,7 +248,12 @@ const bornBeforeMarriage = defineRule({
     ],
   },
   check: (context, { maxYears }) =>
-    judgeSpans(context.view(timeline).births, marriage(context, 'first'), atMost(maxYears, 'years'), context.view(kin).birthFamilies),
+    judgeSpans(
+      context.view(timeline).births,
+      marriage(context, 'first'),
+      atMost(maxYears, 'years'),
+      context.view(kin).birthFamilies,
+    ),
 });
 
 export const MARRIAGE_RULES = [

@@ -33,7 +33,11 @@ function namesakes(context: RuleContext): Namesakes[] {
       for (let at = 1; at < siblings.length; at++) {
         const [elder, younger] = [siblings[at - 1]!, siblings[at]!];
         if (elder.name?.suffix !== younger.name?.suffix) continue;
-        pairs.push({ elder: elder.index, first: births.of(elder.index)[0]!, second: births.of(younger.index)[0]! });
+        pairs.push({
+          elder: elder.index,
+          first: births.of(elder.index)[0]!,
+          second: births.of(younger.index)[0]!,
+        });
       }
     }
     return pairs;
@@ -68,7 +72,8 @@ const duplicateChild = defineRule({
   *check(context) {
     for (const { elder, first, second } of context.view(namesakes)) {
       const same = first.earliest === second.earliest && first.latest === second.latest;
-      const within = bornTogether(first, second) && first.date.kind === 'plain' && second.date.kind === 'plain';
+      const within =
+        bornTogether(first, second) && first.date.kind === 'plain' && second.date.kind === 'plain';
       const diedFirst = context.view(timeline).deaths.firstEnd[elder]! < second.earliest;
       if ((same || within) && !diedFirst) yield between(first, second);
     }
@@ -100,7 +105,9 @@ const sameNameSiblings = defineRule({
     const { deaths, others } = context.view(timeline);
     for (const { elder, first, second } of context.view(namesakes)) {
       if (bornTogether(first, second)) continue;
-      const stillAlive = [...deaths.of(elder), ...others.of(elder)].find(({ earliest }) => earliest > second.latest);
+      const stillAlive = [...deaths.of(elder), ...others.of(elder)].find(
+        ({ earliest }) => earliest > second.latest,
+      );
       if (stillAlive) yield { at: second.dateNode, related: [first.dateNode, stillAlive.dateNode] };
     }
   },

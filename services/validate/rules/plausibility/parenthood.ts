@@ -95,7 +95,9 @@ const bornAfterFatherDied = defineRule({
   },
   check(context, { maxMonths }) {
     const judge = revised(atMost(maxMonths, 'months'), (problem, death, birth) =>
-      birth.earliest - death.latest <= LONGEST_PREGNANCY_DAYS ? { ...problem, atMost: 'warning' } : problem,
+      birth.earliest - death.latest <= LONGEST_PREGNANCY_DAYS
+        ? { ...problem, atMost: 'warning' }
+        : problem,
     );
     return toChildbirth(context, 'fatherhoods', 'deaths', judge);
   },
@@ -191,7 +193,11 @@ const oldFather = defineRule({
 });
 
 /** Needs no date of the marriage or the child, so it finds what the rules on ages cannot. */
-function diedYoung(context: RuleContext, minYears: number, people: Iterable<number>): NodeProblem[] {
+function diedYoung(
+  context: RuleContext,
+  minYears: number,
+  people: Iterable<number>,
+): NodeProblem[] {
   const { births, deaths } = context.view(timeline);
   const selves = new Pairs();
   for (const person of people) selves.add(person, person);
@@ -222,7 +228,11 @@ const diedTooYoungForChildren = defineRule({
   },
   check(context, { minYears }) {
     const { children } = context.view(kin);
-    return diedYoung(context, minYears, [...context.genealogy.people.keys()].filter((person) => children.count(person) > 0));
+    return diedYoung(
+      context,
+      minYears,
+      [...context.genealogy.people.keys()].filter((person) => children.count(person) > 0),
+    );
   },
 });
 
@@ -250,7 +260,9 @@ const diedTooYoungToMarry = defineRule({
   },
   check(context, { minYears }) {
     const { couples, children } = context.view(kin);
-    const childless = couples.firsts.concat(couples.seconds).filter((person) => children.count(person) === 0);
+    const childless = couples.firsts
+      .concat(couples.seconds)
+      .filter((person) => children.count(person) === 0);
     return diedYoung(context, minYears, new Set(childless));
   },
 });

@@ -100,7 +100,8 @@ const siblingsFarApart = defineRule({
       const bridged = undatedCount === 0 ? 0 : maxYears * (undatedCount + 1) * DAYS_PER_YEAR;
       let elder = dated[0]!;
       for (const child of dated) {
-        if (child !== elder && births.lastStart[child]! - births.firstEnd[elder]! > bridged) successive.add(elder, child);
+        if (child !== elder && births.lastStart[child]! - births.firstEnd[elder]! > bridged)
+          successive.add(elder, child);
         if (births.firstEnd[child]! > births.firstEnd[elder]!) elder = child;
       }
     }
@@ -166,9 +167,14 @@ const childrenOutOfOrder = defineRule({
     const { births } = context.view(timeline);
     for (const { node, childLinks } of context.genealogy.families) {
       let youngest = childLinks[0]?.child.index ?? 0;
-      for (const { child: { index } } of childLinks) {
+      for (const {
+        child: { index },
+      } of childLinks) {
         if (index !== youngest && births.firstEnd[index]! < births.lastStart[youngest]!) {
-          yield { at: node, related: [youngest, index].map((child) => births.of(child)[0]!.dateNode) };
+          yield {
+            at: node,
+            related: [youngest, index].map((child) => births.of(child)[0]!.dateNode),
+          };
           break;
         }
         if (births.lastStart[index]! > births.lastStart[youngest]!) youngest = index;
@@ -177,4 +183,9 @@ const childrenOutOfOrder = defineRule({
   },
 });
 
-export const SIBLING_RULES = [siblingsTooClose, siblingsFarApart, longChildbearing, childrenOutOfOrder];
+export const SIBLING_RULES = [
+  siblingsTooClose,
+  siblingsFarApart,
+  longChildbearing,
+  childrenOutOfOrder,
+];

@@ -22,7 +22,12 @@ export interface Judge {
  * Judges the events of each record, or from the first record of each pair to the second. Every
  * occurrence is checked, but none is reported over and over.
  */
-export function judgeSpans(from: Milestones, to: Milestones, judge: Judge, pairs?: PairList): NodeProblem[] {
+export function judgeSpans(
+  from: Milestones,
+  to: Milestones,
+  judge: Judge,
+  pairs?: PairList,
+): NodeProblem[] {
   const problems: NodeProblem[] = [];
   const { fewestDays, mostDays } = judge;
   const count = pairs?.firsts.length ?? from.lastStart.length;
@@ -37,7 +42,12 @@ export function judgeSpans(from: Milestones, to: Milestones, judge: Judge, pairs
   return problems;
 }
 
-function judgeEvents(starts: readonly Dated[], ends: readonly Dated[], judge: Judge, problems: NodeProblem[]): void {
+function judgeEvents(
+  starts: readonly Dated[],
+  ends: readonly Dated[],
+  judge: Judge,
+  problems: NodeProblem[],
+): void {
   const reported = new Set<Dated>();
   for (const end of ends) {
     for (const start of starts) {
@@ -88,7 +98,9 @@ export function atMost(limit: number, unit: Unit): Judge {
         note: (say) => {
           const text = amountOf(say, amount, unit);
           if (limit === 0) return amount === 0 ? '' : say.atLeast(text);
-          return amount === limit ? say.justOver(text) : `${say.atLeast(text)}, ${say.limit(limit)}`;
+          return amount === limit
+            ? say.justOver(text)
+            : `${say.atLeast(text)}, ${say.limit(limit)}`;
         },
       };
     },
@@ -101,7 +113,8 @@ export function atLeast(limit: number, unit: Unit): Judge {
     fewestDays: limit * MOST_DAYS[unit],
     mostDays: Infinity,
     object(from, to) {
-      if (to.latest < from.earliest || to.latest >= after(from.earliest, limit, unit)) return undefined;
+      if (to.latest < from.earliest || to.latest >= after(from.earliest, limit, unit))
+        return undefined;
       const amount = wholeUnits(from.earliest, to.latest, unit);
       return {
         ...between(from, to),

@@ -30,7 +30,9 @@ const futureDate = defineRule({
     const { tree, today, options } = context;
     const thisYear = dateOn('gregorian', today).year;
     const isAhead = ({ earliest }: CalendarDate): boolean => earliest > today;
-    for (const { node, date } of context.view(dateLines).where((date) => namesDate(date, isAhead))) {
+    for (const { node, date } of context
+      .view(dateLines)
+      .where((date) => namesDate(date, isAhead))) {
       const first = 'at' in date ? date.at.earliest : intervalOf(date)!.earliest;
       const isCertain = intervalOf(date, options.interpret.approximateYears)!.earliest > today;
       if (!isCertain && !namesDate(date, ({ earliest }) => earliest > addYears(today, 10)))
@@ -66,7 +68,11 @@ const twoDigitYear = defineRule({
       'Escreva o ano por extenso. Assim, fica fora das restantes verificações.',
     ],
   },
-  check: (context) => context.view(dateLines).where((date) => lacksCentury(context, date)).map(({ node }) => ({ at: node, habit: '' })),
+  check: (context) =>
+    context
+      .view(dateLines)
+      .where((date) => lacksCentury(context, date))
+      .map(({ node }) => ({ at: node, habit: '' })),
 });
 
 const earlyYear = defineRule({
@@ -80,7 +86,11 @@ const earlyYear = defineRule({
     fr: ['Année antérieure aux débuts de l’arbre', 'Il manque sans doute un chiffre.'],
     pt: ['Ano anterior ao início da árvore', 'Falta provavelmente um algarismo.'],
   },
-  check: (context, { minYear }) => context.view(dateLines).where((date) => namesDate(date, (named) => isWestern(named) && named.year < minYear)).map(({ node }) => ({ at: node })),
+  check: (context, { minYear }) =>
+    context
+      .view(dateLines)
+      .where((date) => namesDate(date, (named) => isWestern(named) && named.year < minYear))
+      .map(({ node }) => ({ at: node })),
 });
 
 export const YEAR_RULES = [futureDate, twoDigitYear, earlyYear];

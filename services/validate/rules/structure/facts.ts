@@ -170,8 +170,10 @@ const missingName = defineRule({
       'Acrescente o que se souber do nome, para que a pessoa possa ser encontrada.',
     ],
   },
-  check: ({ genealogy }) =>
-    genealogy.people.filter(({ names }) => names.length === 0).map(({ node }) => ({ at: node })),
+  check: ({ tree, genealogy }) =>
+    genealogy.people
+      .filter(({ node }) => tree.child(node, 'NAME') === undefined)
+      .map(({ node }) => ({ at: node })),
 });
 
 export const FACT_RULES = [repeatedFact, duplicateFact, missingSex, missingName];

@@ -126,7 +126,9 @@ const duplicateFamily = defineRule({
   *check(context) {
     const { unions } = context.view(kin);
     const marriedApart = (a: Family, b: Family): boolean => {
-      const [first, second] = [a, b].map(({ index }) => context.view(timeline).marriages.of(index)[0]);
+      const [first, second] = [a, b].map(
+        ({ index }) => context.view(timeline).marriages.of(index)[0],
+      );
       return (
         !!first && !!second && (first.latest < second.earliest || second.latest < first.earliest)
       );

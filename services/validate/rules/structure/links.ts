@@ -1,5 +1,4 @@
 import { groupBy } from '../../../../shared/group-by.ts';
-import { fullName } from '../../../../shared/people/name.ts';
 import type { Person } from '../../../../shared/people/person.ts';
 import { formatCount } from '../../../../shared/text/count.ts';
 import type { NodeRef } from '../../../../shared/tree/tree.ts';
@@ -7,6 +6,7 @@ import type { RuleContext } from '../../context.ts';
 import { defineRule } from '../../rule.ts';
 import { linkFaults } from '../../views/family-links.ts';
 import { kin } from '../../views/kin.ts';
+import { names } from '../../views/names.ts';
 import { Adjacency } from '../../views/pairs.ts';
 
 const oneSidedLink = defineRule({
@@ -114,7 +114,9 @@ function loners(context: RuleContext): { person: Person; isAssociate: boolean }[
   const { tree, genealogy } = context;
   const { unions, childhoods } = context.view(kin);
   const childIn = new Adjacency(genealogy.people.length, childhoods);
-  const people = genealogy.people.filter(({ index }) => childIn.count(index) + unions.count(index) === 0);
+  const people = genealogy.people.filter(
+    ({ index }) => childIn.count(index) + unions.count(index) === 0,
+  );
   if (people.length === 0 || genealogy.people.length === 1) return [];
 
   const isKin = (record: NodeRef): boolean =>
@@ -192,7 +194,9 @@ function connector(context: RuleContext): (person: Person) => number {
     return member;
   };
   for (const { firsts, seconds } of [partnerships, childhoods]) {
-    firsts.forEach((person, at) => (leaders[leaderOf(person)] = leaderOf(people.length + seconds[at]!)));
+    firsts.forEach(
+      (person, at) => (leaders[leaderOf(person)] = leaderOf(people.length + seconds[at]!)),
+    );
   }
   return ({ index }) => leaderOf(index);
 }
@@ -219,11 +223,14 @@ const disconnectedGroup = defineRule({
     ],
   },
   *check(context) {
+    const { primary } = context.view(names);
+    const nameOf = ({ index }: Person): string =>
+      `${primary[index]?.surname.folded ?? ''} ${primary[index]?.given.folded ?? ''}`;
     const groups = [...groupBy(context.genealogy.people, connector(context)).values()];
     for (const group of groups.sort((a, b) => b.length - a.length).slice(1)) {
       if (group.length < 2) continue;
       // Chosen by name, so that the finding stays the same when the file's order changes.
-      const first = group.reduce((a, b) => (fullName(b.name) > fullName(a.name) ? b : a));
+      const first = group.reduce((a, b) => (nameOf(b) > nameOf(a) ? b : a));
       yield { at: first.node, note: (say) => say.people(formatCount(group.length)) };
     }
   },

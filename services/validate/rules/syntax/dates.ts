@@ -26,7 +26,10 @@ const impossibleDate = defineRule({
     ],
   },
   check: (context) =>
-    context.view(dateLines).where((date) => date.kind === 'invalid' && date.problem === 'impossible').map(({ node }) => ({ at: node })),
+    context
+      .view(dateLines)
+      .where((date) => date.kind === 'invalid' && date.problem === 'impossible')
+      .map(({ node }) => ({ at: node })),
 });
 
 const invalidDate = defineRule({
@@ -114,7 +117,8 @@ const nonStandardDate = defineRule({
   },
   *check(context, { accept }) {
     const { edition } = context;
-    const departs = (date: GedcomDate): boolean => date.kind !== 'invalid' && !isStandardDate(date, edition);
+    const departs = (date: GedcomDate): boolean =>
+      date.kind !== 'invalid' && !isStandardDate(date, edition);
     for (const { node, date } of context.view(dateLines).where(departs)) {
       const deviations = date.deviations.filter(
         (name) => edition === '7.0' || name !== 'letter-case',
@@ -173,8 +177,11 @@ const reversedDateRange = defineRule({
     ],
   },
   check: (context, { padFirst, padSecond }) =>
-    context.view(dateLines)
-      .where((date) => 'start' in date && padded(date.start, padFirst) > padded(date.end, padSecond))
+    context
+      .view(dateLines)
+      .where(
+        (date) => 'start' in date && padded(date.start, padFirst) > padded(date.end, padSecond),
+      )
       .map(({ node }) => ({ at: node })),
 });
 

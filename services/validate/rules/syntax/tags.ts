@@ -184,7 +184,8 @@ const missingType = defineRule({
     if (edition === '7.0') return;
     for (const tag of ['EVEN', 'FACT', 'IDNO']) {
       for (const node of tree.nodesTagged(tag)) {
-        if (tree.level(node) === 1 && tree.child(node, 'TYPE') === undefined) yield { at: node, habit: tag };
+        if (tree.level(node) === 1 && tree.child(node, 'TYPE') === undefined)
+          yield { at: node, habit: tag };
       }
     }
   },
