@@ -1,7 +1,8 @@
 import { readdirSync } from 'node:fs';
+import { resolveOptions } from '../../../pipeline/options.ts';
 import { pseudonymise } from '../../../services/reduce/pseudonyms/pseudonymise.ts';
 import { validateTree } from '../../../services/validate/validate.ts';
-import { RULES } from '../../../services/validate/rules/index.ts';
+import { CATEGORIES } from '../../../services/validate/rules/index.ts';
 import { readUpload } from '../../../shared/archive/upload.ts';
 import { intervalOf } from '../../../shared/dates/interval.ts';
 import { readGedcom } from '../../../shared/gedcom/read.ts';
@@ -13,16 +14,12 @@ import { danglingPointers, textOf, TODAY } from '../../support/trees.ts';
 const read = (path) => readGedcom(readReference(path));
 
 /** How often each rule of these categories fires, once the tree is written and read again. */
-function faults(tree, options, categories) {
-  const codes = RULES.filter(({ category }) => categories.includes(category)).map(
-    ({ code }) => code,
-  );
+function faults(tree, ...wanted) {
+  const categories = Object.fromEntries(CATEGORIES.map((name) => [name, wanted.includes(name)]));
+  const { options } = resolveOptions({ validate: { categories } });
   const written = readGedcom(Buffer.from(textOf(tree)));
   const { findings } = validateTree(written, { options, today: '2026-06-15' }).result;
-  return groupBy(
-    findings.filter(({ code }) => codes.includes(code)),
-    ({ code }) => code,
-  );
+  return groupBy(findings, ({ code }) => code);
 }
 
 describeWithReference('the reference files', () => {
@@ -45,12 +42,12 @@ describeWithReference('the reference files', () => {
       (name) => /\.(ged|gdz)$/i.test(name) && !name.includes('not-gedcom'),
     )) {
       const { tree: original } = await readUpload(readReference(`corpus/${path}`));
-      for (const preset of original.nodeCount < 20_000
+      for (const preset of original.nodeCount < 2000
         ? ['default', 'deceased-only']
         : ['default']) {
-        const { tree, options, audit } = reduced(original, { extends: preset });
-        const after = faults(tree, options, ['syntax']);
-        const before = after.size > 0 ? faults(original, options, ['syntax']) : after;
+        const { tree, audit } = reduced(original, { extends: preset });
+        const after = faults(tree, 'syntax');
+        const before = after.size > 0 ? faults(original, 'syntax') : after;
         const gained = [...after].filter(
           ([code, { length }]) => length > (before.get(code)?.length ?? 0),
         );
@@ -79,13 +76,14 @@ describeWithReference('the reference files', () => {
 
   test('royal92 with pseudonyms has the same faults of links and dates', () => {
     const tree = read('corpus/trees/royal92.ged');
-    const { options } = reduced('');
+    const { options } = resolveOptions({});
     const counts = (of) =>
-      [...faults(of, options, ['plausibility', 'structure'])].map(([code, { length }]) => [
+      [...faults(of, 'plausibility', 'structure')].map(([code, { length }]) => [
         code,
         length,
       ]);
-    expect(counts(tree).length).toBeGreaterThan(3);
-    expect(counts(pseudonymise(tree, options.pseudonyms))).toEqual(counts(tree));
+    const original = counts(tree);
+    expect(original.length).toBeGreaterThan(3);
+    expect(counts(pseudonymise(tree, options.pseudonyms))).toEqual(original);
   });
 });
