@@ -128,7 +128,10 @@ async function reduceWith(
 
   summaryOf(reduction).forEach(flags.dryRun ? print : tell);
   if (flags.log !== undefined)
-    await writeOutputFile(flags.log, `${JSON.stringify(reduction.protection, undefined, 2)}\n`);
+    await writeOutputFile(
+      flags.log,
+      `${JSON.stringify(logOf(reduction, options), undefined, 2)}\n`,
+    );
   if (flags.dryRun) return;
 
   // The folder and the name of the GEDCOM are the user's choice, and no part of what is published.
@@ -207,6 +210,10 @@ async function writeAll(input: string, files: ReadonlyMap<string, Uint8Array>): 
     await writeOutputFile(path, content);
     if (isTree(path)) tell(`Wrote ${path}`);
   }
+}
+
+function logOf({ protection }: Reduction, { select, data, media, privacy }: Options): object {
+  return { ...protection, options: { select, data, media, privacy } };
 }
 
 function summaryOf({ protection, plan, tree }: Reduction): string[] {

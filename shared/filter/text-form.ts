@@ -2,7 +2,7 @@ import { CALENDARS, dateOn } from '../dates/calendars.ts';
 import { dateBound, filterError, knownField, numberBound } from './comparison.ts';
 import { type FilterExpression, MAX_FILTER_DEPTH, type Range } from './expression.ts';
 
-const FIELD = /[A-Za-z](?:[\w.*]|\[[^\]]*\]|(?<=[A-Z0-9_\]])\([^)]*\))*/y;
+const FIELD = /[A-Za-z](?:[\w.*]|\[[^\]]{0,256}\]|(?<=[A-Z0-9_\]])\([^)]{0,256}\))*/y;
 const OPERATOR = /==|!=|<>|<=|>=|[=~:<>]/y;
 const VALUE = /"(?:[^"]|"")*"|[^\s(),"=~:<>]+/y;
 const RELATIVE = /(partner|parent|child)\s*\(/iy;

@@ -90,11 +90,15 @@ function* contentsOfText(
 ): Generator<Content> {
   let passages: Iterable<Passage>;
   if (text.startsWith(EXPLORER_DATA)) {
-    const { tree, ...rest } = JSON.parse(
+    // The atlas is left out: its towns are the same for every tree, and many are named like people.
+    const { tree, title, proband, interpret } = JSON.parse(
       text.slice(EXPLORER_DATA.length, text.lastIndexOf('}') + 1),
     ) as Published;
     yield { within, kind: 'tree', tree: decodePublishedTree(Buffer.from(tree)) };
-    passages = passagesOfCode(JSON.stringify(rest) + tree.split('\n', 1)[0]!, 'text');
+    passages = passagesOfCode(
+      JSON.stringify([title, proband, interpret]) + tree.split('\n', 1)[0]!,
+      'text',
+    );
   } else if (/^\s*</.test(text)) {
     passages = passagesOfMarkup(text);
   } else if (/\.(m?js|css|(geo)?json)$/i.test(name)) {

@@ -8,7 +8,7 @@ import { placeholderName } from '../edit/treat-people.ts';
 import { contactDetailsIn } from '../mentions/contact-details.ts';
 import { isBorrowedName, isName, isNameLine } from '../mentions/name-words.ts';
 import { Phrases } from '../mentions/phrases.ts';
-import { EVERYDAY_WORDS } from '../mentions/word-lists.ts';
+import { EVERYDAY_WORDS, PARTICLES } from '../mentions/word-lists.ts';
 import { Lexicon, isUnspaced } from '../mentions/words.ts';
 import type { ReduceOptions } from '../options.ts';
 
@@ -16,6 +16,14 @@ import type { ReduceOptions } from '../options.ts';
 const RESHAPED_TAGS = new Set(['NAME', 'DATE', 'PLAC', 'TYPE', 'FILE', 'RESN', 'SEX']);
 const BIRTH = new Set(['BIRT']);
 const SHORTEST_TEXT = 12;
+const LONGEST_NAME = 8;
+const MAX_MIDDLE_NAMES = 100;
+
+export interface FullName {
+  readonly person: string;
+  /** The further given names of all who have this first name and surname. */
+  readonly middle: readonly string[];
+}
 
 export interface Literal {
   readonly person: string;
@@ -30,7 +38,7 @@ export interface Literal {
 export class Needles {
   readonly lexicon = new Lexicon();
   /** By first given name, then by surname. */
-  readonly fullNames = new Map<string, Map<string, string>>();
+  readonly fullNames = new Map<string, Map<string, FullName>>();
   /** The names that no published person and no place has. */
   readonly loneNames = new Map<string, string>();
   readonly literals = new Phrases<Literal>();
@@ -168,20 +176,26 @@ export class Needles {
         if (isWhole) this.literals.add(words, { person: id, kind: 'name', text: whole });
         continue;
       }
-      const given = this.lexicon.keysOfName(forenames).slice(0, 8);
+      const words = this.lexicon.keysOfName(forenames);
+      if (words.length > LONGEST_NAME) continue;
       const surnames =
         lastName === undefined
-          ? given.slice(1).slice(-1)
-          : this.lexicon.keysOfName(lastName).slice(0, 8);
-      for (const word of [...given, ...surnames]) {
-        if (isName(word) && word.length > 2 && !EVERYDAY_WORDS.has(word))
-          this.loneNames.set(word, id);
+          ? words.slice(1).slice(-1)
+          : this.lexicon.keysOfName(lastName).slice(0, LONGEST_NAME);
+      for (const word of [...words, ...surnames]) {
+        const isRare = isName(word) && word.length > 2 && !EVERYDAY_WORDS.has(word);
+        if (isRare) this.loneNames.set(word, id);
       }
-      const first = given.find(isName);
-      if (first === undefined || (lastName === undefined && given.length === 8)) continue;
-      const bySurname = this.fullNames.get(first) ?? new Map<string, string>();
-      for (const surname of surnames)
-        if (isName(surname) && surname !== first) bySurname.set(surname, id);
+
+      const given = words.slice(0, lastName === undefined ? -1 : undefined);
+      const particle = given.findIndex((word, at) => at > 0 && PARTICLES.has(word));
+      const [first, ...middle] = given.slice(0, particle < 0 ? undefined : particle).filter(isName);
+      if (first === undefined) continue;
+      const bySurname = this.fullNames.get(first) ?? new Map<string, FullName>();
+      for (const surname of surnames.filter((word) => isName(word) && word !== first)) {
+        const others = bySurname.get(surname)?.middle.slice(-MAX_MIDDLE_NAMES) ?? [];
+        bySurname.set(surname, { person: id, middle: [...others, ...middle] });
+      }
       this.fullNames.set(first, bySurname);
     }
   }

@@ -4,7 +4,7 @@ export interface Passage {
   readonly text: string;
 }
 
-const MARKUP = /<(?:(script|style)\b[^<>]*>|!--|\/?([\w:-]+)([^<>]*)>)/g;
+const MARKUP = /<(?:(script|style)\b[^<>]*>|!--|\/?([\w:-]{1,60})([^<>]*)>)/g;
 const ATTRIBUTE = /([\w:-]{1,60})=(?:"([^"]*)"|'([^']*)')/g;
 
 /** The elements of HTML, SVG, Word and Excel that may part one name into pieces. */

@@ -4,28 +4,18 @@ import type { NodeRef, Tree } from '../../../shared/tree/tree.ts';
 import { datesIn } from '../mentions/dates-in-text.ts';
 import { unescaped } from '../mentions/escapes.ts';
 import { EVERYDAY_WORDS } from '../mentions/word-lists.ts';
-import { wordPatternFor } from '../mentions/words.ts';
 import type { Needles } from './needles.ts';
 import type { Passage } from './passage.ts';
+import { type FoundName, isCapitalised, JOINT, JOINT_OR_COMMA, readText } from './reading.ts';
 
 export type Hit = Pick<Leak, 'kind' | 'person' | 'text'>;
 
 const PROSE_TAGS = new Set(['NOTE', 'SNOTE', 'TEXT', 'PAGE']);
 const NAMING_TAGS = new Set([...PROSE_TAGS, 'FILE', 'WWW']);
-const JOINT = /^(?:[\s/_+-]{1,3}|\.)$/;
-const JOINT_OR_COMMA = /^(?:[\s/_+,-]{1,3}|\.)$/;
 const SHORTEST_REPORT_TEXT = 24;
 
 /** A memory of passages already searched saves most of the work, and must not outgrow its use. */
 const MAX_REMEMBERED = 500_000;
-
-interface Pair {
-  readonly person: string;
-  readonly text: string;
-  readonly keys: readonly [string, string];
-  readonly isGivenFirst: boolean;
-  readonly isCapitalised: boolean;
-}
 
 /**
  * Looks for the needles. In a tree every value stands alone, so any match is a leak. A report sets
@@ -47,7 +37,7 @@ export class Search {
     const labels = Object.values(TAG_LABELS.texts).flat().join(' ');
     this.labels = new Set([...EVERYDAY_WORDS, ...needles.lexicon.keys(labels)]);
     this.namedByOwner = new Set(
-      this.read(unescaped(request), JOINT_OR_COMMA).pairs.map(({ keys }) => keys.join()),
+      readText(unescaped(request), JOINT_OR_COMMA, needles).names.map(({ keys }) => keys.join()),
     );
   }
 
@@ -55,13 +45,14 @@ export class Search {
     for (const record of tree.records()) {
       const id = tree.id(record) ?? '';
       const isHidden = tree.tag(record) === 'INDI' && id !== '' && this.needles.hiddenIds.has(id);
-      const [named] = /^[A-Z]*\d+$/.test(id) ? [] : this.read(id, JOINT).pairs;
+      const [named] = /^[A-Z]*\d+$/.test(id) ? [] : readText(id, JOINT, this.needles).names;
       if (named) yield [record, { kind: 'name', person: named.person, text: id }];
 
       for (let node = record; node < tree.end(record); node++) {
         if (!tree.hasPayload(node) || tree.isPointer(node)) continue;
         const tag = tree.tag(node);
         const text = tree.value(node);
+        if (tag === 'SEX' && text.length === 1) continue;
         if (isHidden && (tag === 'DATE' || tag === 'PLAC')) {
           yield [node, { kind: tag === 'DATE' ? 'date' : 'text', person: id, text }];
         } else if (tag !== 'DATE' || text.includes('(')) {
@@ -83,8 +74,12 @@ export class Search {
 
     const text = unescaped(value);
     const isProse = PROSE_TAGS.has(tag);
-    const { words, keys, pairs, literal } = this.read(text, isProse ? JOINT_OR_COMMA : JOINT);
-    if (pairs[0]) return { kind: 'name', person: pairs[0].person, text: pairs[0].text };
+    const { words, keys, names, literal } = readText(
+      text,
+      isProse ? JOINT_OR_COMMA : JOINT,
+      this.needles,
+    );
+    if (names[0]) return { kind: 'name', person: names[0].person, text: names[0].text };
     if (literal) return literal;
 
     for (const [at, key] of NAMING_TAGS.has(tag) ? keys.entries() : []) {
@@ -105,62 +100,27 @@ export class Search {
     const owner = text.length < SHORTEST_REPORT_TEXT ? undefined : this.needles.ownerOfText(text);
     if (owner !== undefined) return { kind: 'text', person: owner, text };
 
-    const { pairs, literal } = this.read(text, JOINT_OR_COMMA);
+    const { names, literal } = readText(text, JOINT_OR_COMMA, this.needles);
     // A bare host name may be that of a standard or a map, which reports name themselves.
     if (literal && !/^[a-z\d.-]+\.[a-z]+\/?$/i.test(literal.text)) return literal;
 
-    const isLink = kind === 'link' || text.includes('://');
-    const pair = pairs.find(({ keys, text: name, isGivenFirst, isCapitalised }) => {
-      const labelCount = keys.filter((key) => this.labels.has(key)).length;
-      if (labelCount > (kind === 'code' ? 0 : 1)) return false;
-      if (this.namedByOwner.has(keys.join())) return !this.needles.isMarriedName(...keys);
-      const standsAlone = name === text && isGivenFirst && /^[^\s,]+ [^\s,]+$/.test(text);
-      const isForeign = keys.some((key) => !this.published.has(key) && !this.labels.has(key));
-      if (isForeign) return isCapitalised || isLink || standsAlone;
-      return (
-        standsAlone && isCapitalised && kind === 'text' && !this.needles.isMarriedName(...keys)
-      );
-    });
-    return pair && { kind: 'name', person: pair.person, text: pair.text };
+    const name = names.find((found) => this.isDeliberate(found, text, kind));
+    return name && { kind: 'name', person: name.person, text: name.text };
   }
 
-  private read(
-    text: string,
-    joint: RegExp,
-  ): { words: string[]; keys: string[]; pairs: Pair[]; literal?: Hit } {
-    const { lexicon, fullNames, literals } = this.needles;
-    const words: string[] = text.match(wordPatternFor(text)) ?? [];
-    const keys = words.map((word) => lexicon.key(word));
-    const pairs: Pair[] = [];
-    let literal: Hit | undefined;
-    let lowerCase: string | undefined;
+  /** Whether a name in a report is more than two words that happen to meet. */
+  private isDeliberate(name: FoundName, passage: string, kind: Passage['kind']): boolean {
+    const { keys, text, hasMiddleName, isNatural } = name;
+    const labelCount = keys.filter((key) => this.labels.has(key)).length;
+    if (labelCount > (kind === 'code' ? 0 : 1)) return false;
 
-    let previousStart = 0;
-    let previousEnd = 0;
-    keys.forEach((key, at) => {
-      const start = text.indexOf(words[at]!, previousEnd);
-      const end = start + words[at]!.length;
-      const candidate = literals.at(keys, at)?.value;
-      if (candidate && (lowerCase ??= text.toLowerCase()).includes(candidate.text.toLowerCase())) {
-        literal = candidate;
-      }
-
-      const before = keys[at - 1] ?? '';
-      const givenFirst = fullNames.get(before)?.get(key);
-      const person = givenFirst ?? fullNames.get(key)?.get(before);
-      if (person !== undefined && joint.test(text.slice(previousEnd, start))) {
-        pairs.push({
-          person,
-          text: text.slice(previousStart, end),
-          keys: givenFirst === undefined ? [key, before] : [before, key],
-          isGivenFirst: givenFirst !== undefined,
-          isCapitalised: isCapitalised(words[at - 1]!) && isCapitalised(words[at]!),
-        });
-      }
-      previousStart = start;
-      previousEnd = end;
-    });
-    return { words, keys, pairs, literal };
+    const standsAlone =
+      isNatural && passage.startsWith(text) && !/\p{L}/u.test(passage.slice(text.length));
+    if (keys.some((key) => !this.published.has(key) && !this.labels.has(key))) {
+      return name.isCapitalised || standsAlone || kind === 'link' || passage.includes('://');
+    }
+    const isWhole = kind === 'text' && name.isCapitalised && (standsAlone || hasMiddleName);
+    return (isWhole || this.namedByOwner.has(keys.join())) && !this.needles.isMarriedName(...keys);
   }
 
   private unlessHarmless(
@@ -176,9 +136,4 @@ export class Search {
     known.add(text);
     return undefined;
   }
-}
-
-/** Words of a script without capitals count too. */
-function isCapitalised(word: string): boolean {
-  return !/^\p{Ll}/u.test(word);
 }

@@ -13,7 +13,7 @@ export function renameRevealingIds(
   isRevealing: (text: string) => boolean,
 ): void {
   const { tree } = edits;
-  const isGuarded = new Set([...protectedRecords, ...tree.records('SUBM')]);
+  const guarded = new Set(protectedRecords);
   const fresh = freshIds(tree);
   for (let node = 0; node < tree.nodeCount; node++) {
     const id = edits.isKept(node) ? tree.id(node) : undefined;
@@ -21,7 +21,8 @@ export function renameRevealingIds(
     // Eight digits may be a date.
     const isCounter = isCountedId(id);
     if (isCounter && id.length < 8) continue;
-    if ((!isCounter && isGuarded.has(node)) || isRevealing(id)) {
+    const isGuarded = guarded.has(node) || tree.tag(node) === 'SUBM';
+    if ((!isCounter && isGuarded) || isRevealing(id)) {
       edits.rename(node, fresh(/[A-Z]/.exec(tree.tag(node))?.[0] ?? 'X'));
     }
   }

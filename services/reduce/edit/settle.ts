@@ -63,10 +63,12 @@ function mendShell(edits: Edits, grammar: Grammar, node: NodeRef, lostTag: strin
   const { tree } = edits;
   const type = typeAt(grammar, tree, node);
   const has = (tag?: string): boolean => {
+    if (edits.leadOf(node).some((structure) => (tag ?? structure.tag) === structure.tag))
+      return true;
     for (let child = node + 1; child < tree.end(node); child = tree.end(child)) {
       if (edits.isKept(child) && (tag ?? tree.tag(child)) === tree.tag(child)) return true;
     }
-    return edits.leadOf(node).some((structure) => (tag ?? structure.tag) === structure.tag);
+    return false;
   };
 
   if (type?.required.includes(lostTag) && !has(lostTag)) {

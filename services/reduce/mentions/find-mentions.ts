@@ -28,7 +28,8 @@ interface Words {
 const WORD_PART = /\p{Lu}?\p{Ll}+|\p{Lu}+(?!\p{Ll})|\p{N}+/gu;
 const HAS_PARTS = /\p{Ll}\p{Lu}|\p{Lu}{2}\p{Ll}|\p{L}\p{N}|\p{N}\p{L}/u;
 const NUMBER = /\d(?:[ ()./-]{0,2}\d){6,40}/g;
-const LINK = /[/\\@_]|\.\w/;
+/** What tells a link, an address or a file name from a word. */
+export const LINK = /[/\\@_]|\.\w/;
 
 const MAX_MIDDLE_NAMES = 3;
 const MAX_SEPARATOR = 4;

@@ -1,11 +1,12 @@
 import type { PrivacyOptions } from '../options/privacy.ts';
-import type { Mention } from './find-mentions.ts';
+import { LINK, type Mention } from './find-mentions.ts';
 
 type Span = readonly [start: number, end: number];
 
 const SENTENCE_END = /[.!?]\s+|\n|。/g;
 const PARAGRAPH_END = /\n[ \t]*\n|$/g;
 const CHUNK = /\S+/g;
+const LONGEST_WORD = 1000;
 
 /**
  * A text without its mentions of protected people. What follows a name tends to go on about that
@@ -33,7 +34,8 @@ export function redact(
       return [sentenceStarts.before(start), paragraphEnds.after(end)];
     // A link or a file name goes as a whole.
     const chunk: Span = [chunkStarts.before(start), chunkEnds.after(end)];
-    return /[/\\@_]|\.\w/.test(text.slice(...chunk)) ? chunk : [start, end];
+    const isLink = chunk[1] - chunk[0] > LONGEST_WORD || LINK.test(text.slice(...chunk));
+    return isLink ? chunk : [start, end];
   });
 
   const kept: string[] = [];

@@ -36,14 +36,15 @@ export class Secrets {
     const { people } = scope.genealogy;
     this.names = new Array<NameWords | undefined>(people.length);
     for (const person of people) if (this.hidesName(person)) this.addName(person);
-    this.addSubmitters();
+    const submitters = scope.edits.tree.records('SUBM');
+    for (const submitter of submitters) this.addSubmitter(submitter);
     for (const person of people) if (!this.hidesName(person)) this.releaseName(person);
     for (const text of scope.options.privacy.publicWords) this.allow(text);
 
     for (const person of people) {
       if (isProtected(scope, person)) for (const day of personalDays(person)) this.days.add(day);
     }
-    for (const record of [...protectedRecords, ...scope.edits.tree.records('SUBM')]) {
+    for (const record of [...protectedRecords, ...submitters]) {
       this.addContacts(record);
     }
     this.addPlaces();
@@ -87,12 +88,9 @@ export class Secrets {
   }
 
   /** A submitter may be a company or a program, so only the whole name counts. */
-  private addSubmitters(): void {
-    const { tree } = this.scope.edits;
-    for (const submitter of tree.records('SUBM')) {
-      const words = this.lexicon.keys(tree.childValue(submitter, 'NAME') ?? '');
-      if (words.filter(isName).length > 1) this.phrases.add(words, 'name');
-    }
+  private addSubmitter(submitter: NodeRef): void {
+    const words = this.lexicon.keys(this.scope.edits.tree.childValue(submitter, 'NAME') ?? '');
+    if (words.filter(isName).length > 1) this.phrases.add(words, 'name');
   }
 
   private releaseName(person: Person): void {

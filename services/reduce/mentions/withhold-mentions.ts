@@ -13,6 +13,7 @@ import type { Secrets } from './secrets.ts';
 
 const NOTE_TAGS = new Set(['NOTE', 'SNOTE', 'TEXT']);
 const PLACE_TAGS = new Set(['PLAC', '_PLAC', '_LOC', 'CITY', 'STAE', 'CTRY']);
+const PLACE_NAME_TAGS = new Set(['NAME', 'ABBR', 'FONE', 'ROMN', 'TRAN']);
 const LABEL_TAGS = new Set(
   'OCCU RELI NATI CAST EDUC CAUS TYPE ROLE RELA LANG FORM MEDI PEDI STAT'.split(' '),
 );
@@ -75,7 +76,7 @@ function kindOf({ tree, dates }: Genealogy, node: NodeRef): TextKind | undefined
   if (NOTE_TAGS.has(tag)) return 'prose';
 
   const above = tree.tag(tree.parent(node) ?? node);
-  if (PLACE_TAGS.has(tag) || PLACE_TAGS.has(above)) return 'place';
+  if (PLACE_TAGS.has(tag) || (PLACE_TAGS.has(above) && PLACE_NAME_TAGS.has(tag))) return 'place';
   return LABEL_TAGS.has(tag) || (tag === 'TITL' && above === 'INDI') ? 'label' : 'prose';
 }
 

@@ -30,7 +30,9 @@ const FORM_PATH = /^HEAD\.(SOUR(\.VERS)?|GEDC\..*|CHAR|PLAC\.FORM)$/;
 
 /** The values that mean something to a program, in whichever line they stand. */
 const KEYWORD =
-  /^(y|n|[mfux]|male|female|unknown|birth|natural|adopted|foster|step|sealing|married|maiden|aka|civil|religious|privacy|confidential|locked|husb|wife|both|child|infant|stillborn|jpe?g|png|gif|bmp|tiff?|pdf|(image|text|audio|video|application)\/(jpeg|png|gif|plain|html|pdf|mpeg|mp4|ogg)|[<>]? ?(\d{1,3} ?[ymwd]? ?){1,4})$/i;
+  /^(y|n|[mfux]|male|female|unknown|birth|natural|adopted|foster|step|sealing|married|maiden|aka|civil|religious|privacy|confidential|locked|husb|wife|both|child|infant|stillborn|jpe?g|png|gif|bmp|tiff?|pdf|(image|text|audio|video|application)\/(jpeg|png|gif|plain|html|pdf|mpeg|mp4|ogg)|\d{1,2})$/i;
+
+const AGE = /^[<>]? ?(\d{1,3} ?[ymwd]? ?){1,4}$/i;
 
 /**
  * The whole tree with invented names and places, and without any other text. Every line stays,
@@ -50,9 +52,6 @@ export function pseudonymise(tree: Tree, options: PseudonymOptions): Tree {
   const types = typesOf(grammarOf(editionOf(tree)), tree);
   const idFor = idReplacer(tree);
 
-  const isDateWord = (word: string): boolean =>
-    /^\d/.test(word) || (!names.has(lexicon.key(word)) && word.length < 5) || isDateKeyword(word);
-
   const valueOf = (node: NodeRef): string => {
     const tag = tree.tag(node);
     const text = tree.value(node);
@@ -65,6 +64,7 @@ export function pseudonymise(tree: Tree, options: PseudonymOptions): Tree {
     }
     if (isNameLine(tree, node) || PLACE_TAGS.has(tag)) return inventor.text(text);
     if (ID_TAGS.has(tag)) return scrambled(text, inventor);
+    if (tag === 'AGE' && AGE.test(text)) return text;
     if (KEYWORD.test(text) || isFormal(text, types[node]?.payload) || describesFile(tree, node))
       return text;
     return STAND_INS.get(tag) ?? (tag === 'TYPE' || tag === 'SEX' ? inventor.text(text) : OMITTED);
@@ -111,7 +111,8 @@ function scrambled(code: string, inventor: Inventor): string {
   });
 }
 
-function isDateKeyword(word: string): boolean {
+function isDateWord(word: string): boolean {
+  if (/^\d|^(unknown|deceased|living)$/i.test(word)) return true;
   return (
     [`${word} 1800`, `1 ${word} 1800`].some((text) => parseDate(text).kind !== 'invalid') ||
     /^(and|D?(julian|gregorian|hebrew|french))$/i.test(word)

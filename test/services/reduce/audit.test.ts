@@ -11,10 +11,10 @@ import { gedcom, treeOf } from '../../support/trees.ts';
 
 const { audit, options } = reduced(`
   0 @I1@ INDI|1 NAME Renée /Dvořák/${born('3 MAR 2001')}|1 EMAIL rd@@example.org|1 NOTE Takes insulin every morning
-  0 @I2@ INDI|1 NAME John /Miller/
+  0 @I2@ INDI|1 NAME John Adam /Miller/
   0 @I3@ INDI|1 NAME Anna /Smith/
   0 @I4@ INDI|1 NAME Max /Width/|1 NAME Family /Book/|1 NAME Birth /Place/|1 NAME Roman /New/
-  0 @I5@ INDI|1 NAME John /Smith/|1 DEAT Y
+  0 @I5@ INDI|1 NAME John Adam /Smith/|1 DEAT Y
   0 @I6@ INDI|1 NAME Anna /Miller/|1 DEAT Y
   0 @I7@ INDI|1 NAME Anna /Smith/|1 DEAT Y`);
 
@@ -32,7 +32,10 @@ test.each([
   ['a.html', '<img alt="Renee Dvorak">'],
   ['a.html', '<p>x</p><!-- Renee Dvorak -->'],
   ['a.html', '<script>go(["Ren\\u00e9e Dvo\\u0159\\u00e1k"])</script>'],
-  ['a.html', '<td>John Miller</td>'],
+  ['a.html', '<td>John Miller (1990)</td>'],
+  ['a.html', '<li>Miller, John Adam, a pilot</li>'],
+  ['a.html', '<p>Then came John A. Miller of York</p>'],
+  ['a.ged', gedcom('0 @I5@ INDI\n1 OCCU Tutor to John Adam Miller')],
   ['a.html', '<p>Write to rd@example.org</p>'],
   ['a.html', '<p>Takes insulin every morning</p>'],
   ['a.svg', '<svg><text><tspan>Renée</tspan><tspan>Dvořák</tspan></text></svg>'],

@@ -6,7 +6,7 @@ import { contentOf, danglingPointers, textOf, treeOf } from '../../support/trees
 
 const tree = treeOf(
   `0 @Ada_Thorne@ INDI|1 NAME Ada /Thorne/|2 NICK Birdie|1 SEX F|1 BIRT|2 DATE 31 FEB 1850|2 PLAC Alnwick, England
-  1 DEAT|2 DATE (before Ada left)|2 AGE 40y|1 NOTE Secret|1 _PET Secret|1 OBJE|2 FILE secret.jpg|1 EMAIL secret@@x.org
+  1 DEAT|2 DATE (before Ada left York)|2 AGE 40y|1 SSN 123456789|1 NOTE Secret|1 _PET Secret|1 OBJE|2 FILE secret.jpg|1 EMAIL secret@@x.org
   1 FAMS @F1@|1 FAMC @Thornes@|2 PEDI adopted
   0 @I2@ INDI|1 NAME Ben /THORNE/|1 BIRT|2 DATE 4 MAY 1840|2 PLAC York, England|1 DEAT|2 DATE 1 MAY 1840
   0 @F1@ FAM|1 WIFE @Ada_Thorne@|0 @B1@ SUBM|1 NAME Secret`.replaceAll('|', '\n'),
@@ -16,7 +16,7 @@ const invented = (options = {}) =>
 
 test('no name, place or text survives, and every line does', () => {
   expect(textOf(invented())).not.toMatch(
-    /\bada\b|thorne|birdie|\bben\b|alnwick|york|england|secret/i,
+    /\bada\b|thorne|birdie|\bben\b|alnwick|york|england|secret|1234/i,
   );
   const shape = (of) => contentOf(of).map(([level, , tag]) => [level, tag]);
   expect(shape(invented())).toEqual(shape(tree));

@@ -42,9 +42,7 @@ describeWithReference('the reference files', () => {
       (name) => /\.(ged|gdz)$/i.test(name) && !name.includes('not-gedcom'),
     )) {
       const { tree: original } = await readUpload(readReference(`corpus/${path}`));
-      for (const preset of original.nodeCount < 2000
-        ? ['default', 'deceased-only']
-        : ['default']) {
+      for (const preset of original.nodeCount < 2000 ? ['default', 'deceased-only'] : ['default']) {
         const { tree, audit } = reduced(original, { extends: preset });
         const after = faults(tree, 'syntax');
         const before = after.size > 0 ? faults(original, 'syntax') : after;
@@ -78,10 +76,7 @@ describeWithReference('the reference files', () => {
     const tree = read('corpus/trees/royal92.ged');
     const { options } = resolveOptions({});
     const counts = (of) =>
-      [...faults(of, 'plausibility', 'structure')].map(([code, { length }]) => [
-        code,
-        length,
-      ]);
+      [...faults(of, 'plausibility', 'structure')].map(([code, { length }]) => [code, length]);
     const original = counts(tree);
     expect(original.length).toBeGreaterThan(3);
     expect(counts(pseudonymise(tree, options.pseudonyms))).toEqual(original);

@@ -1,0 +1,89 @@
+import { wordPatternFor } from '../mentions/words.ts';
+import type { FullName, Literal, Needles } from './needles.ts';
+
+/** What may stand between two words of a name. In a place or a list, a comma parts two things. */
+export const JOINT = /^(?:[\s/_+-]{1,3}|\.)$/;
+export const JOINT_OR_COMMA = /^(?:[\s/_+,-]{1,3}|\.)$/;
+
+const MAX_MIDDLE_WORDS = 3;
+
+/** A protected person's first name and surname, as a text has them. */
+export interface FoundName {
+  readonly person: string;
+  readonly text: string;
+  readonly keys: readonly [given: string, surname: string];
+  readonly hasMiddleName: boolean;
+  /** The given name comes first, and nothing but spaces part the words. */
+  readonly isNatural: boolean;
+  readonly isCapitalised: boolean;
+}
+
+export interface Reading {
+  readonly words: readonly string[];
+  readonly keys: readonly string[];
+  readonly names: readonly FoundName[];
+  readonly literal: Literal | undefined;
+}
+
+/** The words of a text, and the full names and contact details among them. */
+export function readText(text: string, joint: RegExp, needles: Needles): Reading {
+  const { lexicon, fullNames, literals } = needles;
+  const words: string[] = text.match(wordPatternFor(text)) ?? [];
+  const keys = words.map((word) => lexicon.key(word));
+  const names: FoundName[] = [];
+  let literal: Literal | undefined;
+  let lowerCase: string | undefined;
+  let starts: number[] | undefined;
+
+  const add = ({ person, middle }: FullName, given: number, surname: number): void => {
+    starts ??= startsOf(words, text);
+    const [first, last] = [Math.min(given, surname), Math.max(given, surname)];
+    const joints = words
+      .slice(first, last)
+      .map((word, at) => text.slice(starts![first + at]! + word.length, starts![first + at + 1]));
+    const followsInitial = (at: number): boolean =>
+      words[first + at]!.length === 1 && joints[at] === '. ';
+    if (!joints.every((between, at) => joint.test(between) || followsInitial(at))) return;
+    names.push({
+      person,
+      text: text.slice(starts[first], starts[last]! + words[last]!.length),
+      keys: [keys[given]!, keys[surname]!],
+      hasMiddleName: given < surname ? last - first > 1 : middle.includes(keys[given + 1] ?? ''),
+      isNatural: given < surname && joints.every((between) => /^\.?\s+$/.test(between)),
+      isCapitalised: isCapitalised(words[first]!) && isCapitalised(words[last]!),
+    });
+  };
+
+  for (let at = 0; at < keys.length; at++) {
+    const candidate = literals.at(keys, at)?.value;
+    if (candidate && (lowerCase ??= text.toLowerCase()).includes(candidate.text.toLowerCase())) {
+      literal = candidate;
+    }
+
+    const bySurname = fullNames.get(keys[at]!);
+    if (!bySurname) continue;
+    const reversed = at > 0 ? bySurname.get(keys[at - 1]!) : undefined;
+    if (reversed) add(reversed, at, at - 1);
+    for (let last = at + 1; last < keys.length && last <= at + 1 + MAX_MIDDLE_WORDS; last++) {
+      const name = bySurname.get(keys[last]!);
+      const isOwn = (key: string): boolean =>
+        name!.middle.some((word) => word === key || word.charAt(0) === key);
+      if (name && keys.slice(at + 1, last).every(isOwn)) add(name, at, last);
+    }
+  }
+  return { words, keys, names, literal };
+}
+
+/** Words of a script without capitals count too. */
+export function isCapitalised(word: string): boolean {
+  return !/^\p{Ll}/u.test(word);
+}
+
+function startsOf(words: readonly string[], text: string): number[] {
+  let end = 0;
+  return words.map((word) => {
+    const start = text.indexOf(word, end);
+    end = start + word.length;
+    return start;
+  });
+}
