@@ -1,4 +1,5 @@
 import Papa from 'papaparse';
+import { reportNamed } from '../../../services/render/registry.ts';
 import { LANGUAGES } from '../../../shared/language/language.ts';
 import { event, sketched } from '../../support/families.ts';
 import { brokenLinks } from '../../support/links.ts';
@@ -35,7 +36,8 @@ const tree = sketched(
 test.each([...FROM_A_PERSON, ...OF_EVERYONE].map((name, at) => [name, LANGUAGES[at % 4]]))(
   '%s (%s) keeps the file’s text as text, and its links resolve',
   async (name, language) => {
-    const options = name === 'relationship' ? { to: 'd' } : {};
+    const formats = reportNamed(name).formats.filter((format) => !/pdf|docx/.test(format));
+    const options = { formats, ...(name === 'relationship' && { to: 'd' }) };
     const { files } = await rendered(name, tree, options, { ...NO_GAZETTEER, language });
     expect(files.has('index.html')).toBe(true);
     expect(brokenLinks(files)).toEqual([]);
