@@ -9,9 +9,8 @@ const MOST_NEAR_TOWNS = 1500;
 const CITY_POPULATION = 500_000;
 
 /** A located place under its shortest name. A guess goes by the level that was found. */
-export function siteOf({ position, levels }: LocatedPlace): Site {
-  const name = position.source === 'guess' ? position.level : levels.find(Boolean);
-  return { ...project(position), name: name ?? '' };
+export function siteOf({ position, name }: LocatedPlace): Site {
+  return { ...project(position), name: position.source === 'guess' ? position.level : name };
 }
 
 /** For orientation: the world's cities, and smaller towns near the places, the largest first. */

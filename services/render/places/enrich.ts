@@ -28,8 +28,8 @@ export function enrichPlaces(
   const added = { coordinates: 0, govIds: 0 };
 
   const coordinatesFor = ({ text, levels }: Place): Coordinates | undefined => {
-    const { latitude, longitude } =
-      (options.coordinates.includes('table') && table.find(text)) || {};
+    const row = options.coordinates.includes('table') ? table.find(text) : undefined;
+    const { latitude, longitude } = row ?? {};
     if (latitude !== undefined && longitude !== undefined) return { latitude, longitude };
     const [only, namesake] = byText.get(placeText(levels, 'spaced')) ?? [];
     const position = namesake ? undefined : only?.position;
@@ -46,12 +46,13 @@ export function enrichPlaces(
 
     const place = readPlace(tree, node);
     const additions: Structure[] = [];
-    const coordinates = !place.coordinates && !readMap(tree, node) && coordinatesFor(place);
+    const hasMap = place.coordinates !== undefined || readMap(tree, node) !== undefined;
+    const coordinates = hasMap ? undefined : coordinatesFor(place);
     if (coordinates) {
       additions.push(mapStructure(coordinates, edition));
       added.coordinates++;
     }
-    const govId = options.gov && !place.govId && table.find(place.text)?.gov;
+    const govId = options.gov && !place.govId ? table.find(place.text)?.gov : undefined;
     if (govId) {
       additions.push(textStructure('_GOV', govId));
       added.govIds++;

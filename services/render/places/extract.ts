@@ -5,7 +5,7 @@ import { pointsToTable } from '../../../shared/maps/exports.ts';
 import type { MapPoint } from '../../../shared/maps/map-points.ts';
 import type { Person } from '../../../shared/people/person.ts';
 import { collapseSpaces } from '../../../shared/text/fold.ts';
-import type { TableBlock } from '../document/document.ts';
+import { type Block, heading, paragraph } from '../document/document.ts';
 import type { ReportFile } from '../report.ts';
 import { MAP_LABELS } from './labels.ts';
 
@@ -17,7 +17,7 @@ export function threeGenerations(
   shown: ReadonlySet<Person>,
   points: readonly MapPoint[],
   wording: Wording,
-): { table: TableBlock; text: ReportFile } {
+): { blocks: Block[]; text: ReportFile } {
   const label = wording.labels(MAP_LABELS);
   const members = [...lineage.values()].filter(
     (one) => one.generation < 3 && shown.has(one.person),
@@ -45,8 +45,13 @@ export function threeGenerations(
     ],
   );
 
+  const path = `${NAME}.txt`;
   return {
-    table: { kind: 'table', name: NAME, title: label('extract'), columns, rows, only: 'data' },
-    text: { path: `${NAME}.txt`, content: `\ufeff${[label('extract'), ...lines].join('\n')}\n` },
+    blocks: [
+      heading(label('extract'), NAME),
+      paragraph({ text: path, file: path }, 'note'),
+      { kind: 'table', name: NAME, title: label('extract'), columns, rows, only: 'data' },
+    ],
+    text: { path, content: `\ufeff${[label('extract'), ...lines].join('\n')}\n` },
   };
 }

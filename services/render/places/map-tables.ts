@@ -4,6 +4,7 @@ import { pointsToTable } from '../../../shared/maps/exports.ts';
 import { isPlotted, type MapPoint } from '../../../shared/maps/map-points.ts';
 import type { Cell } from '../../../shared/tables/table.ts';
 import { counted } from '../../../shared/text/count.ts';
+import { collapseSpaces } from '../../../shared/text/fold.ts';
 import { type Block, heading, paragraph } from '../document/document.ts';
 import type { ReportContext } from '../report.ts';
 import { MAP_LABELS, PLACE_LABELS } from './labels.ts';
@@ -55,13 +56,18 @@ export function unusedDates(
   points: readonly MapPoint[],
   { genealogy: { tree }, wording, warn }: ReportContext,
 ): Block[] {
-  const unused = points.filter(({ year, event }) => year === undefined && event.date?.text.trim());
+  const unused = points.filter(
+    ({ year, event }) => year === undefined && (event.date?.text.trim() ?? '') !== '',
+  );
   const byEvent = [...groupBy(unused, ({ event }) => event)];
   if (byEvent.length === 0) return [];
 
   const examples = byEvent
     .slice(0, NAMED_IN_WARNING)
-    .map(([{ date, node }]) => `"${date!.text.trim()}" in ${tree.id(tree.recordOf(node)) ?? '?'}`);
+    .map(
+      ([{ date, node }]) =>
+        `"${collapseSpaces(date!.text)}" in ${tree.id(tree.recordOf(node)) ?? '?'}`,
+    );
   warn(
     `The map passes over ${counted(byEvent.length, 'date')} without one four-digit year, such as ${examples.join(', ')}.`,
   );

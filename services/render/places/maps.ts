@@ -95,7 +95,6 @@ async function mapOutputs(
       format === 'kml' ? pointsToKml(plotted, wording, title) : pointsToGeoJson(plotted, wording),
   }));
   const extract = lineage && threeGenerations(lineage, people, points, wording);
-  if (extract) files.push(extract.text);
   const downloads = files.map(({ path }) => ({ text: path, file: path }));
 
   const keys = [
@@ -112,8 +111,9 @@ async function mapOutputs(
     paragraph(joined(downloads, ' · '), 'note'),
     ...mapTables(points, wording),
     ...unusedDates(points, context),
-    ...(extract ? [extract.table] : []),
+    ...(extract?.blocks ?? []),
   ];
+  if (extract) files.push(extract.text);
   if (formats.includes('html')) {
     files.push({ path: SCRIPT_FILE, content: liveMapScript(content, wording) });
   }

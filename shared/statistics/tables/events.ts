@@ -3,7 +3,7 @@ import { groupBy } from '../../group-by.ts';
 import type { Family } from '../../people/person.ts';
 import { isEarlier, momentOf } from '../moment.ts';
 import type { ILLEGITIMACY } from '../options.ts';
-import { byPeriod, percent, periodRows } from '../periods.ts';
+import { byPeriod, type Observation, percent, periodRows } from '../periods.ts';
 import type { Life } from '../population.ts';
 import type { Statistic } from '../study.ts';
 import { weddingOf } from './marriages.ts';
@@ -26,11 +26,16 @@ function birthFamily({ person }: Life): Family | undefined {
     ?.family;
 }
 
+interface Occurrence extends Observation {
+  readonly kind: string;
+  readonly illegitimate?: boolean;
+}
+
 const KINDS = ['births', 'marriages', 'deaths'] as const;
 
 export const events: Statistic = (study) => {
   const { population, options, scope, label } = study;
-  const periods = byPeriod(study, [
+  const periods = byPeriod<Occurrence>(study, [
     ...population.lives.map((life) => ({
       kind: 'births',
       year: life.birth?.year,
@@ -44,14 +49,14 @@ export const events: Statistic = (study) => {
       place: life.deathplace,
     })),
   ]);
-  const countOf = (items: readonly { kind: string }[], kind: string): number =>
+  const countOf = (items: readonly Occurrence[], kind: string): number =>
     items.filter((item) => item.kind === kind).length;
   const extra = options.illegitimate.length > 0 ? [label('illegitimate')] : [];
 
   return {
     columns: [label('period'), ...KINDS.map((kind) => label(kind)), ...extra],
     ...periodRows(study, periods, (items) => {
-      const count = items.filter((item) => 'illegitimate' in item && item.illegitimate).length;
+      const count = items.filter((item) => item.illegitimate).length;
       const figure = scope.counts ? count : percent(count, countOf(items, 'births'));
       return [...KINDS.map((kind) => countOf(items, kind)), ...extra.map(() => figure)];
     }),

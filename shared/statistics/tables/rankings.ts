@@ -1,5 +1,6 @@
 import { groupBy } from '../../group-by.ts';
 import { westernYear } from '../../language/date-display.ts';
+import { surnameOf } from '../../language/wording.ts';
 import type { LifeEvent } from '../../people/event.ts';
 import type { Sex } from '../../people/person.ts';
 import { shortPlace } from '../../places/levels.ts';
@@ -68,23 +69,32 @@ function ranking(study: Study, heading: string, mentions: readonly Mention[]): F
   };
 }
 
-/** Turns a text into its words, without the stop words and characters. Each text is split once. */
-function wordSplitter({ options: { rankings } }: Study): (text: string) => readonly string[] {
-  const stopWords = new Set(rankings.stopWords.map((word) => word.toLowerCase()));
+/** A text's words, without the stop words and characters. */
+function wordsOf({ options: { rankings } }: Study, text: string): string[] {
+  let kept = text;
+  for (const character of rankings.stopCharacters) kept = kept.replaceAll(character, '');
+  const isStopWord = (word: string): boolean =>
+    rankings.stopWords.some((stop) => stop.toLowerCase() === word.toLowerCase());
+  return kept.split(/[\s_]+/).filter((word) => word !== '' && !isStopWord(word));
+}
+
+/** Names and trades repeat so often that each distinct text is worth reading only once. */
+function termReader(
+  study: Study,
+  termsOf: (words: string[]) => string[],
+): (text: string) => string[] {
   const known = new Map<string, string[]>();
   return (text) => {
-    let words = known.get(text);
-    if (words === undefined) {
-      let kept = text;
-      for (const character of rankings.stopCharacters) kept = kept.replaceAll(character, '');
-      words = kept
-        .split(/[\s_]+/)
-        .filter((word) => word !== '' && !stopWords.has(word.toLowerCase()));
-      known.set(text, words);
+    let terms = known.get(text);
+    if (terms === undefined) {
+      terms = [...new Set(termsOf(wordsOf(study, text)))].filter((term) => term !== '');
+      known.set(text, terms);
     }
-    return words;
+    return terms;
   };
 }
+
+const asOneTerm = (words: string[]): string[] => [words.join(' ')];
 
 function isName({ options }: Study, word: string): boolean {
   // One Chinese or Korean character is a whole name, and a regnal number is none.
@@ -94,49 +104,43 @@ function isName({ options }: Study, word: string): boolean {
 }
 
 function atBirth({ birth, birthplace }: Life, terms: readonly string[]): Mention {
-  const distinct = terms.length > 1 ? [...new Set(terms)] : terms;
-  return { year: birth?.year, place: birthplace, terms: distinct.filter((term) => term !== '') };
+  return { year: birth?.year, place: birthplace, terms };
 }
 
 export function givenNamesOf(study: Study, sex?: Sex): Mention[] {
-  const wordsOf = wordSplitter(study);
   // A lower-case word begins what is no longer a name: "Mary of Teck", "Charles le Bel".
-  const namesIn = (words: readonly string[]): string[] => {
+  const namesIn = termReader(study, (words) => {
     const end = words.findIndex((word, at) => at > 0 && /^\p{Ll}/u.test(word));
     return words.slice(0, end < 0 ? undefined : end).filter((word) => isName(study, word));
-  };
+  });
   return study.population.lives
     .filter((life) => sex === undefined || life.sex === sex)
-    .map((life) => atBirth(life, namesIn(wordsOf(life.person.name?.given ?? ''))));
+    .map((life) => atBirth(life, namesIn(life.person.name?.given ?? '')));
 }
 
 export function surnamesOf(study: Study): Mention[] {
-  const wordsOf = wordSplitter(study);
-  return study.population.lives.map((life) => {
-    const { surnamePrefix = '', surname = '' } = life.person.name ?? {};
-    const name = wordsOf(`${surnamePrefix} ${surname}`).join(' ');
-    return atBirth(life, isName(study, name) ? [name] : []);
-  });
+  const surnameIn = termReader(study, (words) =>
+    asOneTerm(words).filter((name) => isName(study, name)),
+  );
+  return study.population.lives.map((life) =>
+    atBirth(life, surnameIn(surnameOf(life.person.name))),
+  );
 }
 
 export function causesOf(study: Study): Mention[] {
-  const wordsOf = wordSplitter(study);
+  const causeIn = termReader(study, asOneTerm);
   return study.population.lives.map(({ person, death, deathplace }) => {
-    const { tree } = person.source;
-    const cause = wordsOf(tree.childValue(person.death?.node, 'CAUS') ?? '').join(' ');
-    return { year: death?.year, place: deathplace, terms: cause === '' ? [] : [cause] };
+    const cause = person.source.tree.childValue(person.death?.node, 'CAUS') ?? '';
+    return { year: death?.year, place: deathplace, terms: causeIn(cause) };
   });
 }
 
 function attributesOf(study: Study, tag: string, shorten = (text: string) => text): Mention[] {
-  const wordsOf = wordSplitter(study);
+  const termIn = termReader(study, asOneTerm);
   return study.population.lives.map((life) => {
     const { source, node } = life.person;
     const values = source.tree.children(node, tag).map((line) => source.tree.value(line));
-    return atBirth(
-      life,
-      values.map((value) => wordsOf(shorten(value)).join(' ')),
-    );
+    return atBirth(life, [...new Set(values.flatMap((value) => termIn(shorten(value))))]);
   });
 }
 
