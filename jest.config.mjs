@@ -2,6 +2,8 @@ export default {
   roots: ['<rootDir>/test'],
   testMatch: ['**/*.test.ts'],
   testTimeout: 120_000,
+  // Looking up a global in the test sandbox is slow, which makes numeric code crawl.
+  sandboxInjectedGlobals: ['Math'],
   setupFiles: ['<rootDir>/test/support/offline.ts'],
   transform: { '\\.(tsx?|m?js)$': ['@swc/jest', { jsc: { target: 'es2023' } }] },
   // These packages come only as ES modules.

@@ -29,17 +29,26 @@ export interface Reconciled {
 }
 
 /** Carries out the decisions, and then what the score in the options asks for. */
-export function reconcile(
+export function reconcile(inputs: Trees, asked: Reconciliation, options: DedupeOptions): Reconciled {
+  const { dropStamps, stampTags, sortedCopies } = options.merge;
+  const finish = (tree: Tree): Tree => {
+    const stamped = dropStamps ? withoutStamps(tree, stampTags) : tree;
+    return sortedCopies ? treeInLineOrder(stamped) : stamped;
+  };
+  const { trees, log } = carryOut(inputs, asked, options);
+  return {
+    trees: trees.length === 1 ? [finish(trees[0])] : [finish(trees[0]), finish(trees[1])],
+    log: { ...log, droppedStamps: dropStamps ? stampTags : undefined },
+  };
+}
+
+function carryOut(
   [first, second]: Trees,
   { decisions, found, mediaPath }: Reconciliation,
   options: DedupeOptions,
 ): Reconciled {
   const { merge } = options;
   const read = (tree: Tree): Genealogy => new Genealogy(tree, options.interpret);
-  const finish = (tree: Tree): Tree => {
-    const stamped = merge.dropStamps ? withoutStamps(tree, merge.stampTags) : tree;
-    return merge.sortedCopies ? treeInLineOrder(stamped) : stamped;
-  };
   const sure = found && merge.above !== undefined ? pairsFrom(found, merge.above) : [];
 
   const genealogy = read(first);
@@ -47,7 +56,7 @@ export function reconcile(
     found && !second && merge.above !== undefined ? sameCouples(found, genealogy) : [];
   const own = second ? [] : [...sure, ...families].map(asMerge);
   const merged = applyMerges(genealogy, [...decisions.merges, ...own], merge);
-  if (!second) return { trees: [finish(merged.draft.toTree())], log: merged.log };
+  if (!second) return { trees: [merged.draft.toTree()], log: merged.log };
 
   const syncs = [...decisions.syncs, ...sure.map(asSync)];
   const synced = applySyncs(read(merged.draft.toTree()), read(second), syncs, {
@@ -55,14 +64,14 @@ export function reconcile(
   });
   const [one, other] = [synced.first.toTree(), synced.second.toTree()];
   if (!merge.combine)
-    return { trees: [finish(one), finish(other)], log: joinLogs(merged.log, synced.log) };
+    return { trees: [one, other], log: joinLogs(merged.log, synced.log) };
 
   const { tree, renamed } = combineTrees(one, other, mediaPath);
   const across = synced.log.entries.map(({ a, b }) => asMerge({ a, b: renamed.get(b) ?? b }));
   const joined = applyMerges(read(tree), across, merge);
   const edited = synced.log.entries.filter(({ changes }) => changes.length > 0);
   return {
-    trees: [finish(joined.draft.toTree())],
+    trees: [joined.draft.toTree()],
     log: {
       ...joinLogs(merged.log, { ...synced.log, entries: edited }, joined.log),
       renamed: [...renamed].map(([from, to]) => ({ from, to })),

@@ -1,7 +1,9 @@
 import { InputError } from '../errors.ts';
-import type { LogEntry, LoggedChange, MergeLog } from '../results/merge-log.ts';
+import type { LoggedChange, MergeLog } from '../results/merge-log.ts';
+import type { Structure } from '../tree/structure.ts';
 import type { Tree } from '../tree/tree.ts';
 import { Draft, type RecordChange } from './draft.ts';
+import { inLineOrder } from './line-order.ts';
 import type { MergeOptions } from './options.ts';
 import { parseRecordText, recordText } from './record-text.ts';
 
@@ -22,15 +24,21 @@ export function loggedChanges(
 }
 
 /** Takes back entries of a log, last first. Throws an `InputError` if a record has changed since. */
-export function undoEntries(tree: Tree, entries: readonly LogEntry[], inSecond = false): Tree {
+export function undoEntries(tree: Tree, { entries, droppedStamps = [] }: Pick<MergeLog, 'entries' | 'droppedStamps'>, inSecond = false): Tree {
+  // The file may have been written in line order and without stamps.
+  const contentOf = (record: Structure): string => {
+    const children = record.children.filter(({ tag }) => !droppedStamps.includes(tag));
+    return recordText(inLineOrder({ ...record, children }));
+  };
   const draft = Draft.of(tree);
   const positions = new Map<string, number>();
   for (const { action, a, b, changes } of entries.toReversed()) {
     for (const { id, before, after, position, ...change } of changes) {
       if ((change.inSecond ?? false) !== inSecond) continue;
       const current = draft.get(id);
+      const expected = after === null ? undefined : contentOf(parseRecordText(after));
       // Writing a file changes its header.
-      if (current?.tag !== 'HEAD' && (current ? recordText(current) : null) !== after) {
+      if (current?.tag !== 'HEAD' && (current && contentOf(current)) !== expected) {
         throw new InputError(
           'cannot-undo',
           `The ${action} of ${a} and ${b} cannot be undone: ${id} is not as it left it. Undo later changes first.`,

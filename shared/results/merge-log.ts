@@ -30,6 +30,8 @@ export const MergeLog = z.object({
   entries: z.array(LogEntry),
   /** Decisions that had lapsed or could not be carried out. */
   skipped: z.array(Step.extend({ reason: z.string() })),
+  /** The tags of the change stamps that were left out of every record. */
+  droppedStamps: z.array(z.string()).optional(),
   /** The new ids of the second file's records, where two files were combined. */
   renamed: z.array(z.object({ from: z.string(), to: z.string() })).optional(),
 });

@@ -20,22 +20,22 @@ export const MALE = 1;
 export const FEMALE = 2;
 
 /** All that the matcher knows of one person. A text field lists every value, the preferred first. */
-export interface Profile extends Record<TextField, Phrase[]> {
+export interface Profile extends Record<TextField, readonly Phrase[]> {
   sex: number;
   /** A regnal number or generation; 0 for none. */
   ordinal: number;
   /** Stated as married names, or borne by a husband. */
-  marriedNames: Phrase[];
+  marriedNames: readonly Phrase[];
   /** Hashes of the UIDs. */
-  uids: number[];
+  uids: readonly number[];
   /** With baptisms. */
-  births: DateSpan[];
+  births: readonly DateSpan[];
   /** With burials. */
-  deaths: DateSpan[];
-  otherDates: DateSpan[];
+  deaths: readonly DateSpan[];
+  otherDates: readonly DateSpan[];
   /** Positions among the roster's households. */
-  childIn: number[];
-  partnerIn: number[];
+  childIn: readonly number[];
+  partnerIn: readonly number[];
   /** The same for all whom any chain of families connects. */
   island: number;
   /** The likely year of birth, stated or inferred, and its standard deviation; 0 if unknown. */

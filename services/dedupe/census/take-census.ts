@@ -1,6 +1,7 @@
 import { marriedNameOf } from '../../../shared/dialects/names.ts';
-import { LDS_RITE_TAGS, type LifeEvent } from '../../../shared/people/event.ts';
+import { LDS_RITE_TAGS, type LifeEvent, readEvents } from '../../../shared/people/event.ts';
 import { uidsOf } from '../../../shared/people/identity.ts';
+import { readNames } from '../../../shared/people/name.ts';
 import type { Person } from '../../../shared/people/person.ts';
 import { createNormaliser } from '../../../shared/text/normalise.ts';
 import { remembered } from '../../../shared/text/remembered.ts';
@@ -8,15 +9,17 @@ import { aliasReplacer } from '../aliases.ts';
 import { Clusters } from '../clusters.ts';
 import { hashText } from '../hash.ts';
 import type { DedupeOptions } from '../options.ts';
-import { type Enrolment, type Household, NOBODY } from '../roster.ts';
+import { type Enrolment, type Household, NOBODY, type PersonNumber } from '../roster.ts';
 import { type DateSpan, FAR, spanOf } from './date-span.ts';
 import { boundLives, estimateEras } from './lifetimes.ts';
 import { ordinalIn, splitGiven, tellingWords } from './name-parts.ts';
-import { type Census, FEMALE, MALE, type Profile, UNKNOWN_SEX } from './profile.ts';
+import { type Census, FEMALE, MALE, type Profile, type TextField, UNKNOWN_SEX } from './profile.ts';
 import { NO_PHRASE, type Phrase, VocabularyBuilder } from './vocabulary.ts';
 
 /** Values of one field beyond these add little, and each multiplies the comparisons. */
 const MAX_VALUES = 6;
+
+const NONE: readonly never[] = [];
 
 const SEXES = { male: MALE, female: FEMALE, unknown: UNKNOWN_SEX } as const;
 
@@ -43,11 +46,15 @@ export function takeCensus(
 }
 
 function link(profiles: Profile[], { husband, wife, children }: Household, number: number): void {
-  for (const child of children) profiles[child]!.childIn.push(number);
-  if (husband !== NOBODY) profiles[husband]!.partnerIn.push(number);
-  if (wife !== NOBODY) profiles[wife]!.partnerIn.push(number);
+  const join = (person: PersonNumber, role: 'childIn' | 'partnerIn'): void => {
+    const profile = profiles[person]!;
+    profile[role] = appended(profile[role], number);
+  };
+  for (const child of children) join(child, 'childIn');
+  if (husband !== NOBODY) join(husband, 'partnerIn');
+  if (wife !== NOBODY) join(wife, 'partnerIn');
   if (husband !== NOBODY && wife !== NOBODY) {
-    addPhrase(profiles[wife]!.marriedNames, profiles[husband]!.surname[0] ?? NO_PHRASE);
+    addPhrase(profiles[wife]!, 'marriedNames', profiles[husband]!.surname[0] ?? NO_PHRASE);
   }
 }
 
@@ -94,7 +101,9 @@ class ProfileReader {
     this.place = remembered((text) => vocabulary.phraseOf(tellingWords(normalise.place(text))));
   }
 
+  /** Bypasses the person's own caches, which would keep every name and event in memory. */
   read(person: Person): Profile {
+    const { tree, dates } = person.source;
     const profile: Profile = {
       sex: SEXES[person.sex],
       ordinal: 0,
@@ -103,40 +112,41 @@ class ProfileReader {
       eraSpread: 0,
       aliveOn: -FAR,
       deadBy: FAR,
-      given: [],
-      surname: [],
-      birthplace: [],
-      deathplace: [],
-      residence: [],
-      title: [],
-      occupation: [],
-      marriedNames: [],
-      uids: uidsOf(person.source.tree, person).slice(0, MAX_VALUES).map(hashText),
-      childIn: [],
-      partnerIn: [],
-      births: [],
-      deaths: [],
-      otherDates: [],
+      given: NONE,
+      surname: NONE,
+      birthplace: NONE,
+      deathplace: NONE,
+      residence: NONE,
+      title: NONE,
+      occupation: NONE,
+      marriedNames: NONE,
+      uids: uidsOf(tree, person).slice(0, MAX_VALUES).map(hashText),
+      childIn: NONE,
+      partnerIn: NONE,
+      births: NONE,
+      deaths: NONE,
+      otherDates: NONE,
     };
     this.readNames(person, profile);
-    for (const event of person.events) this.readEvent(person, event, profile);
+    for (const event of readEvents(tree, dates, person.node)) this.readEvent(person, event, profile);
     return profile;
   }
 
   private readNames(person: Person, profile: Profile): void {
-    const mainSurname = person.name?.surname ?? '';
-    for (const name of person.names) {
+    const names = readNames(person.source.tree, person.node, person.source.profile);
+    const mainSurname = names[0]?.surname ?? '';
+    for (const name of names) {
       // A further name is often written out whole, without slashes.
       const isWhole = name.surname === '' && name.given.endsWith(` ${mainSurname}`);
       const given = this.given(isWhole ? name.given.slice(0, -mainSurname.length) : name.given);
-      addPhrase(profile.given, given.names);
-      addPhrase(profile.surname, this.surname(name.surname));
-      addPhrase(name.surname === '' ? profile.surname : profile.title, given.house);
-      if (name.nickname !== '') addPhrase(profile.given, this.given(name.nickname).names);
+      addPhrase(profile, 'given', given.names);
+      addPhrase(profile, 'surname', this.surname(name.surname));
+      addPhrase(profile, name.surname === '' ? 'surname' : 'title', given.house);
+      if (name.nickname !== '') addPhrase(profile, 'given', this.given(name.nickname).names);
       profile.ordinal ||= given.ordinal || (name.suffix === '' ? 0 : ordinalIn(name.suffix));
     }
     if (profile.sex !== MALE) {
-      addPhrase(profile.marriedNames, this.surname(marriedNameOf(person) ?? ''));
+      addPhrase(profile, 'marriedNames', this.surname(marriedNameOf(person) ?? ''));
     }
   }
 
@@ -150,32 +160,38 @@ class ProfileReader {
       case 'BIRT':
       case 'CHR':
       case 'BAPM':
-        addDate(profile.births, date, tag === 'BIRT');
-        return addPhrase(profile.birthplace, place);
+        addDate(profile, 'births', date, tag === 'BIRT');
+        return addPhrase(profile, 'birthplace', place);
       case 'DEAT':
       case 'BURI':
       case 'CREM':
-        addDate(profile.deaths, date, tag === 'DEAT');
-        return addPhrase(profile.deathplace, place);
+        addDate(profile, 'deaths', date, tag === 'DEAT');
+        return addPhrase(profile, 'deathplace', place);
       case 'TITL':
-        return addPhrase(profile.title, this.attribute(tree.value(node)));
+        return addPhrase(profile, 'title', this.attribute(tree.value(node)));
       case 'OCCU':
-        addPhrase(profile.occupation, this.attribute(tree.value(node)));
+        addPhrase(profile, 'occupation', this.attribute(tree.value(node)));
     }
-    addDate(profile.otherDates, date, false);
-    addPhrase(profile.residence, place);
-    addPhrase(profile.residence, this.place(tree.childValue(node, 'ADDR') ?? ''));
+    addDate(profile, 'otherDates', date, false);
+    addPhrase(profile, 'residence', place);
+    addPhrase(profile, 'residence', this.place(tree.childValue(node, 'ADDR') ?? ''));
   }
 }
 
-function addPhrase(phrases: Phrase[], phrase: Phrase): void {
-  if (phrase !== NO_PHRASE && phrases.length < MAX_VALUES && !phrases.includes(phrase)) {
-    phrases.push(phrase);
-  }
+function addPhrase(profile: Profile, field: TextField | 'marriedNames', phrase: Phrase): void {
+  if (phrase === NO_PHRASE) return;
+  const phrases = profile[field];
+  if (phrases.length < MAX_VALUES && !phrases.includes(phrase)) profile[field] = appended(phrases, phrase);
 }
 
-function addDate(dates: DateSpan[], date: DateSpan | undefined, isPreferred: boolean): void {
+function addDate(profile: Profile, field: 'births' | 'deaths' | 'otherDates', date: DateSpan | undefined, isPreferred: boolean): void {
+  const dates = profile[field];
   if (date === undefined || dates.length === MAX_VALUES) return;
-  if (isPreferred && dates[0]?.event !== date.event) dates.unshift(date);
-  else dates.push(date);
+  const goesFirst = isPreferred && dates.length > 0 && dates[0]!.event !== date.event;
+  profile[field] = goesFirst ? [date, ...dates] : appended(dates, date);
+}
+
+/** `push` would leave room for sixteen more in each of a million short lists. */
+function appended<Item>(items: readonly Item[], item: Item): readonly Item[] {
+  return items.length === 0 ? [item] : items.concat([item]);
 }

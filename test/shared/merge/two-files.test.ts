@@ -85,9 +85,15 @@ describe('two files with the same couple', () => {
     const { trees, log } = run({ above: 0.95 });
     expect(textOf(trees[0])).toMatch(/1 OCCU Weaver\n1 OCCU Miller[^]*1 MARR\n2 DATE 1872/);
     expect(textOf(trees[1])).toContain('1 DEAT\n2 DATE 1900\n1 OCCU');
-    expect(trees.map((tree, at) => textOf(undoEntries(tree, log.entries, at === 1)))).toEqual(
+    expect(trees.map((tree, at) => textOf(undoEntries(tree, log, at === 1)))).toEqual(
       inputs.map(textOf),
     );
+  });
+
+  test('can be restored after they were written without stamps', () => {
+    const { trees, log } = run({ above: 0.95, dropStamps: true, sortedCopies: true });
+    expect(textOf(trees[1])).not.toContain('CHAN');
+    expect(textOf(undoEntries(trees[1], log, true))).not.toContain('DEAT');
   });
 
   test('combine into one couple with both sources', () => {
