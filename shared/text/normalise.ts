@@ -1,5 +1,6 @@
 import { collapseSpaces } from './fold.ts';
 import type { NormaliseOptions } from './normalise-options.ts';
+import { remembered } from './remembered.ts';
 
 /** Each gives a value as checks and comparisons see it, or an empty text if it counts as absent. */
 export interface Normaliser {
@@ -54,18 +55,10 @@ function withNumerals(given: string, numerals: NormaliseOptions['numerals']): st
   return words.join(' ');
 }
 
-function numberOf(word: string): number | undefined {
+/** The value of a Roman or Arabic numeral such as follows a name. */
+export function numberOf(word: string): number | undefined {
   if (/^\d{1,3}\.?$/.test(word)) return parseInt(word, 10);
   const roman = ROMAN_NUMERAL.exec(word);
   if (roman === null || word === '.') return undefined;
   return roman[1]!.length * 10 + ROMAN_UNITS.indexOf(roman[2]!);
-}
-
-function remembered(normalise: (text: string) => string): (text: string) => string {
-  const results = new Map<string, string>();
-  return (text) => {
-    let result = results.get(text);
-    if (result === undefined) results.set(text, (result = normalise(text)));
-    return result;
-  };
 }

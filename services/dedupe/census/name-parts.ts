@@ -1,3 +1,4 @@
+import { numberOf } from '../../../shared/text/normalise.ts';
 import { latinWords } from '../../../shared/text/transliterate.ts';
 
 const wordSet = (words: string): ReadonlySet<string> => new Set(words.trim().split(/\s+/));
@@ -26,7 +27,6 @@ const GENERATIONS = new Map([
   ...['sr', 'sen', 'senior', 'snr'].map((word) => [word, SENIOR] as const),
   ...['jr', 'jun', 'junior', 'jnr'].map((word) => [word, JUNIOR] as const),
 ]);
-const ROMAN_UNITS = ['', 'i', 'ii', 'iii', 'iv', 'v', 'vi', 'vii', 'viii', 'ix'];
 
 export interface GivenParts {
   readonly names: string[];
@@ -73,10 +73,10 @@ export function canBeSameOrdinal(a: number, b: number): boolean {
 }
 
 function ordinalOf(word: string): number {
-  const roman = /^(x{0,3})(ix|iv|v?i{0,3})$/.exec(word);
-  if (roman) return roman[1]!.length * 10 + ROMAN_UNITS.indexOf(roman[2]!);
+  const number = numberOf(word.toUpperCase());
+  if (number !== undefined) return number < SENIOR ? number : 0;
   if (word === 'ier') return 1;
-  return /^\d\d?(st|nd|rd|th|er|e|o)?$/.test(word)
+  return /^\d\d?(st|nd|rd|th|er|e|o)$/.test(word)
     ? parseInt(word, 10)
     : (GENERATIONS.get(word) ?? 0);
 }
