@@ -129,7 +129,12 @@ export async function undoFile(file: string, flags: UndoFlags): Promise<void> {
   const upload = await loadUpload(file, options);
   const path = flags.out ?? besideInput(file, '_und', upload);
   refuseOverwriting([file], [path]);
-  await write(path, undoEntries(upload.tree, { ...log.data, entries }, flags.second), options, upload);
+  await write(
+    path,
+    undoEntries(upload.tree, { ...log.data, entries }, flags.second),
+    options,
+    upload,
+  );
 }
 
 async function decisionsFor(

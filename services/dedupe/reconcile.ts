@@ -29,7 +29,11 @@ export interface Reconciled {
 }
 
 /** Carries out the decisions, and then what the score in the options asks for. */
-export function reconcile(inputs: Trees, asked: Reconciliation, options: DedupeOptions): Reconciled {
+export function reconcile(
+  inputs: Trees,
+  asked: Reconciliation,
+  options: DedupeOptions,
+): Reconciled {
   const { dropStamps, stampTags, sortedCopies } = options.merge;
   const finish = (tree: Tree): Tree => {
     const stamped = dropStamps ? withoutStamps(tree, stampTags) : tree;
@@ -63,8 +67,7 @@ function carryOut(
     copies: !merge.combine,
   });
   const [one, other] = [synced.first.toTree(), synced.second.toTree()];
-  if (!merge.combine)
-    return { trees: [one, other], log: joinLogs(merged.log, synced.log) };
+  if (!merge.combine) return { trees: [one, other], log: joinLogs(merged.log, synced.log) };
 
   const { tree, renamed } = combineTrees(one, other, mediaPath);
   const across = synced.log.entries.map(({ a, b }) => asMerge({ a, b: renamed.get(b) ?? b }));

@@ -86,7 +86,8 @@ function fits(a: Structure, b: Structure, type: StructureType | undefined): bool
   for (const child of b.children) {
     const rivals = a.children.filter(({ tag }) => tag === child.tag);
     const childType = substructureType(type, child.tag, child.pointer !== undefined);
-    const mayRepeat = !isSingular(type, child.tag) && (SUPPORT.has(child.tag) || childType);
+    const mayRepeat =
+      !isSingular(type, child.tag) && (SUPPORT.has(child.tag) || childType !== undefined);
     if (rivals.length > 0 && !mayRepeat && !rivals.some((own) => fits(own, child, childType))) {
       return false;
     }

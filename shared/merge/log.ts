@@ -24,7 +24,11 @@ export function loggedChanges(
 }
 
 /** Takes back entries of a log, last first. Throws an `InputError` if a record has changed since. */
-export function undoEntries(tree: Tree, { entries, droppedStamps = [] }: Pick<MergeLog, 'entries' | 'droppedStamps'>, inSecond = false): Tree {
+export function undoEntries(
+  tree: Tree,
+  { entries, droppedStamps = [] }: Pick<MergeLog, 'entries' | 'droppedStamps'>,
+  inSecond = false,
+): Tree {
   // The file may have been written in line order and without stamps.
   const contentOf = (record: Structure): string => {
     const children = record.children.filter(({ tag }) => !droppedStamps.includes(tag));

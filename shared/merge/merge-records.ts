@@ -181,7 +181,9 @@ function inRolesOf(kept: Structure, removed: Structure): Structure {
   const isPartner = ({ tag }: Structure): boolean => tag === 'HUSB' || tag === 'WIFE';
   const roles = kept.children.filter(isPartner);
   const children = removed.children.map((line) => {
-    const role = isPartner(line) && roles.find(({ pointer }) => pointer === line.pointer);
+    const role = isPartner(line)
+      ? roles.find(({ pointer }) => pointer === line.pointer)
+      : undefined;
     return role && line.pointer !== 'VOID' ? { ...line, tag: role.tag } : line;
   });
   return { ...removed, children };

@@ -128,7 +128,8 @@ class ProfileReader {
       otherDates: NONE,
     };
     this.readNames(person, profile);
-    for (const event of readEvents(tree, dates, person.node)) this.readEvent(person, event, profile);
+    for (const event of readEvents(tree, dates, person.node))
+      this.readEvent(person, event, profile);
     return profile;
   }
 
@@ -181,10 +182,16 @@ class ProfileReader {
 function addPhrase(profile: Profile, field: TextField | 'marriedNames', phrase: Phrase): void {
   if (phrase === NO_PHRASE) return;
   const phrases = profile[field];
-  if (phrases.length < MAX_VALUES && !phrases.includes(phrase)) profile[field] = appended(phrases, phrase);
+  if (phrases.length < MAX_VALUES && !phrases.includes(phrase))
+    profile[field] = appended(phrases, phrase);
 }
 
-function addDate(profile: Profile, field: 'births' | 'deaths' | 'otherDates', date: DateSpan | undefined, isPreferred: boolean): void {
+function addDate(
+  profile: Profile,
+  field: 'births' | 'deaths' | 'otherDates',
+  date: DateSpan | undefined,
+  isPreferred: boolean,
+): void {
   const dates = profile[field];
   if (date === undefined || dates.length === MAX_VALUES) return;
   const goesFirst = isPreferred && dates.length > 0 && dates[0]!.event !== date.event;

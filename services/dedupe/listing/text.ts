@@ -50,7 +50,9 @@ export function listingText(listing: Listing): string {
 
 function personLines(listing: Listing, pair: IdPair): string[] {
   const event = (sign: string, { date, place }: Partial<LifeEvent> = {}): string =>
-    (date ?? place) ? `  ${sign} ${collapseSpaces(`${date?.text ?? ''} ${place ?? ''}`)}` : '';
+    date !== undefined || place !== undefined
+      ? `  ${sign} ${collapseSpaces(`${date?.text ?? ''} ${place ?? ''}`)}`
+      : '';
   return peopleOf(listing, pair).map(
     ({ id, name, birth, death }) =>
       `   ${id}  ${name || 'Unnamed'}${event('b.', birth)}${event('d.', death)}`,

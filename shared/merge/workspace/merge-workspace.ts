@@ -263,7 +263,7 @@ export class MergeWorkspace {
     const living = (id = ''): string | undefined => (draft.get(id) ? id : undefined);
     const base = living(family.base) ?? choices.base[0];
     const duplicate = [living(family.duplicate), ...choices.duplicate].find(
-      (id) => id && id !== base,
+      (id) => id !== undefined && id !== base,
     );
     return this.with({ family: { base, duplicate } });
   }

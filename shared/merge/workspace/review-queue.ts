@@ -28,7 +28,10 @@ export function openPairs<Pair extends IdPair>(
     }
   }
   return pairs.filter(
-    ({ a, b }) => !dismissed.has(`${a}@${b}`) && first.draft.get(a) && second.draft.get(b),
+    ({ a, b }) =>
+      !dismissed.has(`${a}@${b}`) &&
+      first.draft.get(a) !== undefined &&
+      second.draft.get(b) !== undefined,
   );
 }
 

@@ -160,7 +160,9 @@ test('an earlier merge cannot be undone under a later one of the same record', (
     ['I0', 'I1'],
     ['I0', 'I2'],
   ]);
-  expect(() => undoEntries(tree, { entries: log.entries.slice(0, 1) })).toThrow('I0 is not as it left it');
+  expect(() => undoEntries(tree, { entries: log.entries.slice(0, 1) })).toThrow(
+    'I0 is not as it left it',
+  );
 });
 
 describe('for any tree and any merges', () => {
@@ -268,9 +270,7 @@ describe('for any tree and any merges', () => {
   test('the log turns the written file back into the original', () => {
     check(({ before, tree, log }) => {
       const reread = readGedcom(Buffer.from(textOf(tree)));
-      expect(textOf(undoEntries(reread, JSON.parse(JSON.stringify(log))))).toBe(
-        textOf(before),
-      );
+      expect(textOf(undoEntries(reread, JSON.parse(JSON.stringify(log))))).toBe(textOf(before));
     });
   });
 });
