@@ -7,5 +7,5 @@ export default {
   setupFiles: ['<rootDir>/test/support/offline.ts'],
   transform: { '\\.(tsx?|m?js)$': ['@swc/jest', { jsc: { target: 'es2023' } }] },
   // These packages come only as ES modules.
-  transformIgnorePatterns: ['/node_modules/(?!d3-|internmap/)'],
+  transformIgnorePatterns: ['/node_modules/(?!d3-|internmap/|preact/)'],
 };

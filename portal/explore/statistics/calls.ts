@@ -19,6 +19,7 @@ export interface StatisticsQuery {
   /** As YYYY-MM-DD. */
   readonly today: string;
   readonly counts: boolean;
+  readonly chartWidth: number;
 }
 
 /** One table of the statistics report, with its chart if it has one. */
@@ -36,7 +37,7 @@ export interface Statistic {
 
 export function statistics(
   workspace: Workspace,
-  { scope, section, today, counts }: StatisticsQuery,
+  { scope, section, today, counts, chartWidth }: StatisticsQuery,
 ): Statistic[] {
   const { wording } = workspace;
   const options = StatisticsOptions.parse({ tables: SECTIONS[section], counts });
@@ -58,7 +59,7 @@ export function statistics(
         percentFrom === undefined
           ? note
           : `${note} ${wording.labels(STATISTICS_LABELS)('inPercent')}`,
-      figure: chart && plot(chart, { name, title }, wording)[0],
+      figure: chart && plot(chart, { name, title }, wording, chartWidth)[0],
       columns,
       rows: all.map((row) =>
         row.map((cell, column) =>

@@ -54,7 +54,8 @@ export default function StatisticsView({ outline }: ViewProps): VNode {
   const scope = useScope(outline);
   const section = SECTION_NAMES.find((name) => name === queryValue('about')) ?? 'overview';
   const today = new Date().toISOString().slice(0, 10);
-  const tables = useCall('statistics', { scope, section, today, ...settings.value });
+  const chartWidth = innerWidth < 600 ? 380 : 620;
+  const tables = useCall('statistics', { scope, section, today, chartWidth, ...settings.value });
   const exports = (tables.value ?? []).map(({ name, title, csv }) => ({
     label: `${title} (CSV)`,
     act: () => download(exploration.fileName(`_${name}.csv`), csv),
@@ -142,9 +143,7 @@ function Card({ of: { title, note, figure, columns, rows, isNumeric } }: { of: S
         table
       ) : (
         <>
-          <div {...scrolling}>
-            <Chart figure={figure} />
-          </div>
+          <Chart figure={figure} />
           <details>
             <summary>{text.table}</summary>
             {table}

@@ -9,7 +9,7 @@ const COLOURS = ['#3d7a68', '#d19a3a', '#5b6377'];
 const MUTED = '#686154';
 const GRID = '#e8e3d8';
 
-const AREA = { left: 58, right: WIDTH - 20, top: 40, bottom: 220 };
+const AREA = { left: 58, marginRight: 20, top: 40, bottom: 220 };
 const MOST_BARS = 20;
 
 type Notation = (value: number) => string;
@@ -20,6 +20,7 @@ export function plot(
   chart: Chart,
   names: Pick<Figure, 'name' | 'title'>,
   wording: Wording,
+  width = WIDTH,
 ): Figure[] {
   const values = chart.series.flatMap((series) => series.values);
   const most = values.reduce<number>((top, value) => Math.max(top, value ?? 0), 0);
@@ -31,15 +32,15 @@ export function plot(
       ? label('percent', { value })
       : wording.number(value, Number.isInteger(value) ? 0 : 1);
   const draw = chart.kind === 'bars' ? bars : againstAxes;
-  return [{ kind: 'figure', ...names, width: WIDTH, ...draw(chart, most, notation) }];
+  return [{ kind: 'figure', ...names, width, ...draw(chart, most, notation, width) }];
 }
 
-function bars({ categories, series }: Chart, most: number, notation: Notation): Drawing {
-  const names = categories.slice(0, MOST_BARS).map((name) => fitText(name, 260, SIZE));
+function bars({ categories, series }: Chart, most: number, notation: Notation, room: number): Drawing {
+  const names = categories.slice(0, MOST_BARS).map((name) => fitText(name, Math.min(260, room * 0.4), SIZE));
   const left = 28 + Math.max(...names.map((name) => textWidth(name, SIZE)));
   const shapes = names.flatMap((name, row): Shape[] => {
     const value = series[0]?.values[row] ?? 0;
-    const [y, width] = [16 + row * 22, ((WIDTH - left - 70) * value) / most];
+    const [y, width] = [16 + row * 22, ((room - left - 70) * value) / most];
     return [
       { kind: 'text', x: left - 8, y: y + SIZE, text: name, size: SIZE, align: 'end' },
       { kind: 'rectangle', x: left, y, width, height: 16, radius: 2, fill: COLOURS[0] },
@@ -49,17 +50,18 @@ function bars({ categories, series }: Chart, most: number, notation: Notation): 
   return { height: 26 + names.length * 22, shapes };
 }
 
-function againstAxes(chart: Chart, most: number, notation: Notation): Drawing {
+function againstAxes(chart: Chart, most: number, notation: Notation, room: number): Drawing {
   const step = gridStep(most, chart.percent ? 0.1 : 1);
   const lines = Math.ceil(most / step);
-  const slot = (AREA.right - AREA.left) / chart.categories.length;
+  const right = room - AREA.marginRight;
+  const slot = (right - AREA.left) / chart.categories.length;
   const xOf = (category: number): number => AREA.left + slot * (category + 0.5);
   const yOf = (value: number): number =>
     AREA.bottom - ((AREA.bottom - AREA.top) * value) / (lines * step);
 
   const grid = Array.from({ length: lines + 1 }, (_, line): Shape[] => {
     const value = Number((line * step).toPrecision(6));
-    const d = `M${AREA.left} ${yOf(value)}H${AREA.right}`;
+    const d = `M${AREA.left} ${yOf(value)}H${right}`;
     return [
       { kind: 'path', d, stroke: line === 0 ? MUTED : GRID, strokeWidth: 1 },
       caption(AREA.left - 8, yOf(value) + 4, notation(value), 'end'),
