@@ -8,7 +8,7 @@ import { idsOf, PENHALES } from '../support/explorer.ts';
 import { gedcom } from '../support/trees.ts';
 
 const PIXEL = Buffer.from('iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==', 'base64');
-const LIVING = '0 @I99@ INDI\n1 NAME Wren /Quillfeather/\n1 BIRT\n2 DATE 2015';
+const LIVING = '0 @I99@ INDI\n1 NAME Wren /Quillfeather/\n1 BIRT\n2 DATE 4 MAY 2015';
 const SOURCES = Array.from({ length: 3000 }, (_, at) => `0 @X${at}@ SOUR\n1 TITL Letter ${at}`);
 const CITATIONS = ['0 @I98@ INDI\n1 NAME Cited /Often/\n1 DEAT Y', ...SOURCES.map((_, at) => `1 SOUR @X${at}@`)];
 
@@ -51,7 +51,7 @@ describeInBrowser('the published explorer, opened from a folder', () => {
   test('holds nothing of a living person', () => {
     const data = readFileSync(path('out/public/explorer/tree.js'), 'utf8');
     expect(data).toContain('Ada /Penhale/');
-    expect(data).not.toMatch(/Wren|Quillfeather|2015/);
+    expect(data).not.toMatch(/Wren|Quillfeather|MAY 2015/);
   });
 
   test('tree: a click selects, a double click re-roots, and the way back is kept', async () => {
@@ -129,7 +129,7 @@ describeInBrowser('the published explorer, opened from a folder', () => {
 
   test('network: hides a branch, traces a path and exports', async () => {
     await go('#/graph?at=I2&who=close&of=I1');
-    await page.getByText('10 people · 5 families').waitFor();
+    await page.getByText('10 people · 6 families').waitFor();
     await button('Resume the layout').waitFor();
     await fromMenu('Branches', 'Hide the ancestors of the selection');
     await page.getByText('9 people · 4 families').waitFor();

@@ -1,3 +1,5 @@
+// eslint-disable-next-line @typescript-eslint/triple-slash-reference -- The benchmark's project needs it too.
+/// <reference path="./forceatlas2.d.ts" />
 import iterate from 'graphology-layout-forceatlas2/iterate.js';
 
 /** The columns of ForceAtlas2's node matrix that are used here. */

@@ -93,10 +93,10 @@ export function MapStage({
         key={places[0]!.first}
         class={`map-marker ${isGuess ? 'guess' : ''} ${isOfSelection ? 'of-selection' : ''}`}
         role="button"
-        aria-label={`${name}: ${count}`}
         aria-pressed={places.includes(chosen[0]!)}
         onClick={() => onChoose(places)}
       >
+        <title>{`${name}: ${count}`}</title>
         <circle cx={x} cy={y} r={radius} />
         <text x={x} y={y + 3.5}>
           {count === 1 ? '' : count < 10_000 ? count : `${Math.round(count / 1000)}k`}

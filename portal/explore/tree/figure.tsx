@@ -148,7 +148,7 @@ function BoxShape({ box, look, border, isSelected, isMarked }: BoxProps): VNode 
       class="tree-box"
       transform={`translate(${x} ${y})`}
       role="button"
-      aria-label={[box.name, ...box.lines].join(', ')}
+      aria-label={names.length + details.length === 0 ? box.name : undefined}
       aria-pressed={isSelected}
       data-key={box.key}
       fill={look.textColour}

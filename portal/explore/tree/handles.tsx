@@ -14,7 +14,6 @@ export function HandleShape({ handle, onUse }: { handle: Handle; onUse: () => vo
       class={`tree-handle ${handle.kind === 'union' ? '' : handle.state}`}
       transform={`translate(${handle.x} ${handle.y})`}
       role="button"
-      aria-label={label}
       onClick={onUse}
     >
       <title>{label}</title>
