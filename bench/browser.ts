@@ -36,14 +36,41 @@ const frames = (count: number, eachFrame: string): string => `(async () => {
   return times;
 })()`;
 
-const LONG_TASKS = `window.longTasks = [];
-  new PerformanceObserver((list) => longTasks.push(...list.getEntries().map((task) => task.duration)))
-    .observe({ type: 'longtask' })`;
+/** Until the layout has been drawn so many times. */
+const pictures = (count: number): string => `new Promise((resolve) => {
+  let left = ${count};
+  new MutationObserver(() => --left === 0 && resolve())
+    .observe(document.querySelector('progress'), { attributes: true });
+})`;
 
-async function openExplorer(browser: Browser, file: string, view: string, ready: string): Promise<Page> {
+/** The CPU time of the page's own thread, without any waiting for a busy machine or for the GPU. */
+async function pageCpu(page: Page, work: () => Promise<unknown>): Promise<number> {
+  const session = await page.context().newCDPSession(page);
+  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
+  const busy = async (): Promise<number> => {
+    const { metrics } = await session.send('Performance.getMetrics');
+    return metrics.find(({ name }) => name === 'TaskDuration')!.value * 1000;
+  };
+  const before = await busy();
+  await work();
+  const spent = (await busy()) - before;
+  await session.detach();
+  return spent;
+}
+
+async function openExplorer(
+  browser: Browser,
+  file: string,
+  view: string,
+  ready: string,
+): Promise<Page> {
   const folder = `.bench/explorer-${basename(file, '.ged')}`;
   rmSync(folder, { recursive: true, force: true });
-  execFileSync(process.execPath, ['dist/cli/gedflow.mjs', 'render', 'explorer', file, '--private', '--out', folder], { stdio: 'pipe' });
+  execFileSync(
+    process.execPath,
+    ['dist/cli/gedflow.mjs', 'render', 'explorer', file, '--private', '--out', folder],
+    { stdio: 'pipe' },
+  );
 
   const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, locale: 'en' });
   page.setDefaultTimeout(600_000);
@@ -66,28 +93,43 @@ export async function measureLists(browser: Browser, file: string): Promise<void
   await page.keyboard.press('Escape');
 
   const scroll = "document.querySelector('[role=listbox]').scrollTop += 120";
-  print('frame while scrolling the people', await page.evaluate(frames(300, scroll)));
+  const cpu = await pageCpu(page, async () =>
+    print('frame while scrolling the people', await page.evaluate(frames(300, scroll))),
+  );
+  print('page CPU for each', [cpu / 300]);
   await page.close();
 }
 
 export async function measureNetwork(browser: Browser, file: string): Promise<void> {
   const page = await openExplorer(browser, file, 'graph', 'canvas');
-  const start = performance.now();
-  await page.evaluate(LONG_TASKS);
-  await page.getByRole('button', { name: 'Resume the layout' }).waitFor();
-  print(`settle ${await page.locator('.stage-caption').innerText()}`, [performance.now() - start]);
-  print('long task while it settles', await page.evaluate('longTasks'));
+  console.log(await page.locator('.stage-caption').innerText());
+  await page.evaluate(pictures(1));
+  print('page CPU for each picture of the layout', [
+    (await pageCpu(page, () => page.evaluate(pictures(3)))) / 3,
+  ]);
+  await page.getByRole('button', { name: 'Pause the layout' }).dispatchEvent('click');
 
-  await page.getByRole('button', { name: 'Zoom in' }).click();
   const pan = `document.querySelector('[role=application]').dispatchEvent(
     new KeyboardEvent('keydown', { key: times.length % 2 ? 'ArrowLeft' : 'ArrowRight' }))`;
-  print('frame while panning', await page.evaluate(frames(20, pan)));
+  const cpu = await pageCpu(page, async () =>
+    print('frame while panning', await page.evaluate(frames(6, pan))),
+  );
+  print('page CPU for each', [cpu / 6]);
+
+  const select = "location.hash = '#/graph?at=I' + (100 + times.length)";
+  print('page CPU for a new selection', [
+    (await pageCpu(page, () => page.evaluate(frames(4, select)))) / 4,
+  ]);
   await page.close();
 }
 
 function print(name: string, times: readonly number[]): void {
   const sorted = times.toSorted((a, b) => a - b);
-  const at = (share: number): string => (sorted[Math.floor(share * (sorted.length - 1))] ?? 0).toFixed(0);
-  const figures = sorted.length === 1 ? at(0) : `median ${at(0.5)}, 95% ${at(0.95)}, most ${at(1)} (${sorted.length})`;
+  const at = (share: number): string =>
+    (sorted[Math.floor(share * (sorted.length - 1))] ?? 0).toFixed(0);
+  const figures =
+    sorted.length === 1
+      ? at(0)
+      : `median ${at(0.5)}, 95% ${at(0.95)}, most ${at(1)} (${sorted.length})`;
   console.log(`${name.padEnd(44)}${figures}`);
 }

@@ -15,7 +15,12 @@ const LARGE_NETWORK = '../shared/corpus/trees/royale-geneweb.ged';
 
 function open({ artifactFile }: Sample): Workspace {
   const genealogy = new Genealogy(decodeTree(readFileSync(artifactFile)));
-  return new Workspace(genealogy, { language: 'en', display: {}, numbering: 'sosa', proband: undefined });
+  return new Workspace(genealogy, {
+    language: 'en',
+    display: {},
+    numbering: 'sosa',
+    proband: undefined,
+  });
 }
 
 /** A call as the worker answers it once the tree is open and its names are indexed. */
@@ -32,13 +37,30 @@ function call(name: string, work: (workspace: Workspace) => unknown): Case {
 
 export default defineSuite({
   cases: [
-    { name: 'explorer: open and index the names', prepare: (sample) => () => prepareNames(open(sample)) },
-    call('find a name, first page', (workspace) => previews(workspace, { nodes: findByName(workspace, { query: 'mar' }).slice(0, 64) })),
-    call('search form, by surname', (workspace) => search(workspace, { criteria: { ...NO_CRITERIA, surname: 'ford' }, within: undefined, limit: 5000 })),
-    call('search every value', (workspace) =>
-      search(workspace, { criteria: { ...NO_CRITERIA, mode: 'values', value: 'ford' }, within: undefined, limit: 5000 }),
+    {
+      name: 'explorer: open and index the names',
+      prepare: (sample) => () => prepareNames(open(sample)),
+    },
+    call('find a name, first page', (workspace) =>
+      previews(workspace, { nodes: findByName(workspace, { query: 'mar' }).slice(0, 64) }),
     ),
-    call('sort people by name', (workspace) => recordList(workspace, { tag: 'INDI', order: 'name', filter: {} })),
+    call('search form, by surname', (workspace) =>
+      search(workspace, {
+        criteria: { ...NO_CRITERIA, surname: 'ford' },
+        within: undefined,
+        limit: 5000,
+      }),
+    ),
+    call('search every value', (workspace) =>
+      search(workspace, {
+        criteria: { ...NO_CRITERIA, mode: 'values', value: 'ford' },
+        within: undefined,
+        limit: 5000,
+      }),
+    ),
+    call('sort people by name', (workspace) =>
+      recordList(workspace, { tag: 'INDI', order: 'name', filter: {} }),
+    ),
     call('network of everyone', (workspace) => network(workspace, { scope: { kind: 'everyone' } })),
   ],
 
@@ -49,7 +71,7 @@ export default defineSuite({
     }
     const browser = await launchChromium();
     try {
-      console.log('\nThe explorer in Chromium without a GPU, wall ms');
+      console.log('\nThe explorer in Chromium without a GPU, in ms');
       await measureLists(browser, sample.gedcomFile);
       if (existsSync(LARGE_NETWORK)) await measureNetwork(browser, LARGE_NETWORK);
       else console.log(`Left out the network: ${LARGE_NETWORK} is not there.`);

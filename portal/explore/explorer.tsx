@@ -5,7 +5,7 @@ import { address, changeQuery, navigate, queryValue } from '../app/router.ts';
 import { defineShortcut, keyFor, useShortcut } from '../app/shortcuts.ts';
 import { storedText } from '../app/storage.ts';
 import { useAsync } from '../app/use-async.ts';
-import { Button, IconButton } from '../design/button.tsx';
+import { Button } from '../design/button.tsx';
 import { Boundary, EmptyState, Loaded } from '../design/states.tsx';
 import { NavTabs } from '../design/tabs.tsx';
 import { TreeProvider, type TreeSource, useCall, useTree } from '../worker/tree-context.tsx';
@@ -109,12 +109,16 @@ function Bar({ current, hasPublicVersion }: { current: View; hasPublicVersion: b
     <div class="explorer-bar">
       <NavTabs label={text.views} tabs={tabs} />
       {hasPublicVersion && (
-        <IconButton
+        <Button
+          kind="quiet"
           icon="lock"
-          label={text.publicView}
+          title={text.publicView}
+          aria-label={text.publicView}
           aria-pressed={isPublic}
           onClick={() => changeQuery({ public: isPublic ? undefined : 'yes' }, 'push')}
-        />
+        >
+          {isPublic && <span class="wide-only">{text.publicView}</span>}
+        </Button>
       )}
       <Button
         class="find-person"

@@ -5,6 +5,7 @@ import {
   storedNumber,
 } from '../../shared/kinship/numbering.ts';
 import type { Genealogy } from '../../shared/people/genealogy.ts';
+import { homePersonOf } from '../../shared/people/home-person.ts';
 import type { Person } from '../../shared/people/person.ts';
 import { cached, type Workspace } from '../worker/workspace.ts';
 
@@ -21,15 +22,14 @@ const fileNumbers = cached(({ tree, people }: Genealogy) => {
 
 /** The user's choice, else whomever the file numbers 1 or names as its home person. */
 export const probandsOf = cached((workspace: Workspace): Person[] => {
-  const { tree, genealogy, viewpoint } = workspace;
+  const { genealogy, viewpoint } = workspace;
   const chosen = workspace.personAt(viewpoint.proband);
   if (chosen) return [chosen];
 
   const numbered = [...fileNumbers(genealogy)].filter(([, number]) => number === '1');
   if (numbered.length > 0) return numbered.map(([person]) => person);
 
-  const home = tree.child(tree.header, '_ROOT') ?? tree.child(tree.header, '_HME');
-  const person = home === undefined ? undefined : genealogy.personAt(tree.target(home));
+  const person = homePersonOf(genealogy);
   return person ? [person] : [];
 });
 

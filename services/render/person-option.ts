@@ -4,6 +4,7 @@ import { compileWildcard, MAX_PATTERN_LENGTH } from '../../shared/filter/wildcar
 import { storedNumber } from '../../shared/kinship/numbering.ts';
 import type { Genealogy } from '../../shared/people/genealogy.ts';
 import { personLabel } from '../../shared/people/label.ts';
+import { homePersonOf } from '../../shared/people/home-person.ts';
 import { fullName } from '../../shared/people/name.ts';
 import type { Person } from '../../shared/people/person.ts';
 import { fold } from '../../shared/text/fold.ts';
@@ -62,11 +63,8 @@ export function findPerson(genealogy: Genealogy, reference: string | undefined):
 
 function homePerson(genealogy: Genealogy): Person {
   const { tree, people } = genealogy;
-  const named = ['_ROOT', '_HME', '_HOME'].flatMap((tag) => {
-    const node = tree.child(tree.header, tag);
-    return node === undefined ? [] : (genealogy.personAt(tree.target(node)) ?? []);
-  });
-  const person = named[0] ?? people.find((one) => storedNumber(tree, one)?.split(' ')[0] === '1');
+  const person =
+    homePersonOf(genealogy) ?? people.find((one) => storedNumber(tree, one)?.split(' ')[0] === '1');
   if (people[0] === undefined) throw new InputError('unknown-person', 'The tree has no people.');
   return person ?? people[0];
 }

@@ -1,6 +1,14 @@
 import fc from 'fast-check';
 import { href, parseAddress } from '../../portal/app/address.ts';
-import { choice, colour, defineSettings, exportSettings, importSettings, number, resetSettings } from '../../portal/app/settings.ts';
+import {
+  choice,
+  colour,
+  defineSettings,
+  exportSettings,
+  importSettings,
+  number,
+  resetSettings,
+} from '../../portal/app/settings.ts';
 import { scrollTopShowing, scrollWindow } from '../../portal/design/scroll-window.ts';
 
 test('an address gives back any path and query', () => {
@@ -14,7 +22,11 @@ test('an address gives back any path and query', () => {
 });
 
 describe('settings', () => {
-  const settings = defineSettings('test', { size: number(5, 1, 9), side: choice('left', 'right'), ink: colour() });
+  const settings = defineSettings('test', {
+    size: number(5, 1, 9),
+    side: choice('left', 'right'),
+    ink: colour(),
+  });
   const DEFAULTS = { size: 5, side: 'left', ink: '' };
   beforeEach(resetSettings);
 
@@ -40,15 +52,18 @@ describe('settings', () => {
   });
 });
 
-test.each([50, 200_000, 5_000_000])('a list of %i rows can show any of them, and renders few', (count) => {
-  const shape = { count, rowHeight: 36, viewHeight: 700 };
-  for (const row of [0, count >> 1, count - 1]) {
-    const scrollTop = scrollTopShowing(shape, 0, row);
-    const { first, end, top, height } = scrollWindow(shape, scrollTop);
-    const onScreen = top + (row - first) * 36 - scrollTop;
-    expect(onScreen).toBeGreaterThanOrEqual(0);
-    expect(onScreen).toBeLessThanOrEqual(700 - 36 + 0.01);
-    expect(end - first).toBeLessThan(40);
-    expect(height).toBeLessThanOrEqual(16_000_000);
-  }
-});
+test.each([50, 200_000, 5_000_000])(
+  'a list of %i rows can show any of them, and renders few',
+  (count) => {
+    const shape = { count, rowHeight: 36, viewHeight: 700 };
+    for (const row of [0, count >> 1, count - 1]) {
+      const scrollTop = scrollTopShowing(shape, 0, row);
+      const { first, end, top, height } = scrollWindow(shape, scrollTop);
+      const onScreen = top + (row - first) * 36 - scrollTop;
+      expect(onScreen).toBeGreaterThanOrEqual(0);
+      expect(onScreen).toBeLessThanOrEqual(700 - 36 + 0.01);
+      expect(end - first).toBeLessThan(40);
+      expect(height).toBeLessThanOrEqual(16_000_000);
+    }
+  },
+);

@@ -10,23 +10,39 @@ const answer = (reply) => workers.at(-1).onmessage({ data: reply });
 beforeEach(() => {
   jest.useFakeTimers();
   workers = [];
-  const startWorker = () => workers[workers.push({ postMessage: jest.fn(), terminate: jest.fn() }) - 1];
+  const startWorker = () =>
+    workers[workers.push({ postMessage: jest.fn(), terminate: jest.fn() }) - 1];
   client = new TreeClient({}, () => ({}), startWorker);
 });
 
 test('sends one call at a time, and never one that was aborted while it waited', async () => {
   const controller = new AbortController();
-  const calls = [client.call('a'), client.call('b', undefined, controller.signal), client.call('c')];
+  const calls = [
+    client.call('a'),
+    client.call('b', undefined, controller.signal),
+    client.call('c'),
+  ];
   controller.abort();
   answer({ kind: 'result', value: 1 });
   answer({ kind: 'failure', code: 'invalid-filter', message: 'No such field' });
 
-  expect(await Promise.allSettled(calls)).toMatchObject([{ value: 1 }, { reason: { name: 'AbortError' } }, { reason: expect.any(InputError) }]);
+  expect(await Promise.allSettled(calls)).toMatchObject([
+    { value: 1 },
+    { reason: { name: 'AbortError' } },
+    { reason: expect.any(InputError) },
+  ]);
   expect(sentTo(workers[0])).toEqual(['open', 'a', 'c']);
 });
 
 test.each([
-  ['runs on', false, [['open', 'slow'], ['open', 'next']]],
+  [
+    'runs on',
+    false,
+    [
+      ['open', 'slow'],
+      ['open', 'next'],
+    ],
+  ],
   ['ends in time', true, [['open', 'slow', 'next']]],
 ])('restarts the worker only as needed when an aborted call %s', async (_, ends, sent) => {
   const controller = new AbortController();

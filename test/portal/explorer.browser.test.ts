@@ -2,15 +2,27 @@ import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { writeZip } from '../../shared/archive/zip-writer.ts';
 import { readGedcom } from '../../shared/gedcom/read.ts';
-import { accessibilityFaults, describeInBrowser, downloadOf, eventually, openPage } from '../support/browser.ts';
+import {
+  accessibilityFaults,
+  describeInBrowser,
+  downloadOf,
+  eventually,
+  openPage,
+} from '../support/browser.ts';
 import { gedflow, scratch } from '../support/command.ts';
 import { idsOf, PENHALES } from '../support/explorer.ts';
 import { gedcom } from '../support/trees.ts';
 
-const PIXEL = Buffer.from('iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==', 'base64');
+const PIXEL = Buffer.from(
+  'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==',
+  'base64',
+);
 const LIVING = '0 @I99@ INDI\n1 NAME Wren /Quillfeather/\n1 BIRT\n2 DATE 4 MAY 2015';
 const SOURCES = Array.from({ length: 3000 }, (_, at) => `0 @X${at}@ SOUR\n1 TITL Letter ${at}`);
-const CITATIONS = ['0 @I98@ INDI\n1 NAME Cited /Often/\n1 DEAT Y', ...SOURCES.map((_, at) => `1 SOUR @X${at}@`)];
+const CITATIONS = [
+  '0 @I98@ INDI\n1 NAME Cited /Often/\n1 DEAT Y',
+  ...SOURCES.map((_, at) => `1 SOUR @X${at}@`),
+];
 
 describeInBrowser('the published explorer, opened from a folder', () => {
   let path;
@@ -24,9 +36,21 @@ describeInBrowser('the published explorer, opened from a folder', () => {
         { path: 'tree.ged', content: Buffer.from(tree) },
         { path: 'photos/ada.png', content: PIXEL },
       ]),
-      'options.json': JSON.stringify({ reports: ['explorer'], render: { explorer: { root: 'I1' } } }),
+      'options.json': JSON.stringify({
+        reports: ['explorer'],
+        render: { explorer: { root: 'I1' } },
+      }),
     });
-    const run = gedflow('run', path('tree.zip'), '--options', path('options.json'), '--out', path('out'), '--today', '2026-06-15');
+    const run = gedflow(
+      'run',
+      path('tree.zip'),
+      '--options',
+      path('options.json'),
+      '--out',
+      path('out'),
+      '--today',
+      '2026-06-15',
+    );
     expect(run).toMatchObject({ status: 0 });
     url = pathToFileURL(path('out/public/explorer/index.html')).href;
     page = await openPage(url, { permissions: ['clipboard-read', 'clipboard-write'] });
@@ -37,7 +61,8 @@ describeInBrowser('the published explorer, opened from a folder', () => {
   const button = (name) => page.getByRole('button', { name, exact: true });
   const box = (key) => page.locator(`.tree-box[data-key="${key}"]`);
   const rows = () => page.getByRole('listbox').first().getByRole('option');
-  const selection = () => page.getByRole('complementary').getByRole('heading', { level: 2 }).textContent();
+  const selection = () =>
+    page.getByRole('complementary').getByRole('heading', { level: 2 }).textContent();
   const fromMenu = async (menu, item) => {
     await button(menu).click();
     await button(item).click();
@@ -76,9 +101,13 @@ describeInBrowser('the published explorer, opened from a folder', () => {
     await box('I4').waitFor();
     await button('Open folded branches').click();
     await box('I4').waitFor({ state: 'detached' });
-    expect(recordsIn(await exported('These records (GEDCOM)'))).toBe('I1 I2 I3 I5 I6 I7 I8 F1 F2 F4 F5');
+    expect(recordsIn(await exported('These records (GEDCOM)'))).toBe(
+      'I1 I2 I3 I5 I6 I7 I8 F1 F2 F4 F5',
+    );
     expect((await exported('Drawing (SVG)')).bytes.toString()).toContain('>Carne, Kit</text>');
-    expect((await exported('Picture of the whole tree (PNG)')).bytes.toString('latin1', 1, 4)).toBe('PNG');
+    expect((await exported('Picture of the whole tree (PNG)')).bytes.toString('latin1', 1, 4)).toBe(
+      'PNG',
+    );
 
     await button('Next union of Penhale, Jory').click();
     await box('I9').waitFor();
@@ -93,7 +122,10 @@ describeInBrowser('the published explorer, opened from a folder', () => {
     await eventually(selection, 'Le Fèvre, Élise');
 
     await button('Bookmarks').click();
-    await page.getByRole('group', { name: 'Bookmarks' }).getByRole('button', { name: 'Penhale, Jory' }).click();
+    await page
+      .getByRole('group', { name: 'Bookmarks' })
+      .getByRole('button', { name: 'Penhale, Jory' })
+      .click();
     await eventually(() => query('root'), 'I2');
   });
 
@@ -104,15 +136,22 @@ describeInBrowser('the published explorer, opened from a folder', () => {
     await button('Search').click();
     await page.getByText('2 hits').waitFor();
     await rows().filter({ hasText: 'Ada' }).click();
-    await rows().filter({ hasText: 'Loveday' }).click({ modifiers: ['Shift'] });
+    await rows()
+      .filter({ hasText: 'Loveday' })
+      .click({ modifiers: ['Shift'] });
     await fromMenu('Export', 'Copy the selected hits');
-    await eventually(() => page.evaluate(() => navigator.clipboard.readText()), 'I1\tPenhale, Ada\t1871–1940\nI5\tPenhale, Loveday\n');
+    await eventually(
+      () => page.evaluate(() => navigator.clipboard.readText()),
+      'I1\tPenhale, Ada\t1871–1940\nI5\tPenhale, Loveday\n',
+    );
 
     await fromMenu('Use the result', 'Show on the map');
     await button('Truro: 1').click();
     await eventually(() => rows().allTextContents(), ['Penhale, Ada 1871–1940 Birth, 9 Feb 1871']);
     expect(await page.locator('.map-marker').count()).toBe(1);
-    expect((await exported('The plotted events (TSV)')).bytes.toString()).toContain('1871\t"Truro, Cornwall"\t50.26\t-5.05');
+    expect((await exported('The plotted events (TSV)')).bytes.toString()).toContain(
+      '1871\t"Truro, Cornwall"\t50.26\t-5.05',
+    );
   });
 
   test('search: a pattern that would never end can be stopped, and markup stays text', async () => {
@@ -140,16 +179,30 @@ describeInBrowser('the published explorer, opened from a folder', () => {
     await page.getByLabel('Name, id or number').fill('kit');
     await page.keyboard.press('Enter');
     const path = page.getByRole('region', { name: 'Path' }).getByRole('link');
-    await eventually(() => path.allTextContents(), ['Penhale, Jory 1840–1901', 'Penhale, Ada 1871–1940', 'Carne, Kit 1899–']);
+    await eventually(
+      () => path.allTextContents(),
+      ['Penhale, Jory 1840–1901', 'Penhale, Ada 1871–1940', 'Carne, Kit 1899–'],
+    );
   });
 
   test('network: a loaded layout stays, and a node can be clicked and dragged alone', async () => {
     await go('#/graph?who=ancestors&of=I4');
     await page.getByText('2 people · 1 family').waitFor();
-    const nodes = [['I4', -90, 0], ['I6', 0, 0], ['F1', 90, 0]];
+    const nodes = [
+      ['I4', -90, 0],
+      ['I6', 0, 0],
+      ['F1', 90, 0],
+    ];
     const file = { format: 'gedflow-network-layout', version: 1, nodes };
-    const [chooser] = await Promise.all([page.waitForEvent('filechooser'), fromMenu('Export', 'Load a layout…')]);
-    await chooser.setFiles({ name: 'layout.json', mimeType: 'application/json', buffer: Buffer.from(JSON.stringify(file)) });
+    const [chooser] = await Promise.all([
+      page.waitForEvent('filechooser'),
+      fromMenu('Export', 'Load a layout…'),
+    ]);
+    await chooser.setFiles({
+      name: 'layout.json',
+      mimeType: 'application/json',
+      buffer: Buffer.from(JSON.stringify(file)),
+    });
     const saved = async () => JSON.parse((await exported('Save the layout')).bytes).nodes;
     await eventually(saved, nodes);
 
@@ -168,7 +221,10 @@ describeInBrowser('the published explorer, opened from a folder', () => {
     await page.keyboard.press('Enter');
     await button('Keep open beside others').click();
     await page.getByRole('link', { name: '@S1@' }).click();
-    await eventually(() => page.locator('.record-viewer h2').allTextContents(), ['Penhale, Ada 1871–1940', 'The vicar · Parish book ']);
+    await eventually(
+      () => page.locator('.record-viewer h2').allTextContents(),
+      ['Penhale, Ada 1871–1940', 'The vicar · Parish book '],
+    );
     await page.getByRole('option', { name: 'Birth › Source' }).waitFor();
   });
 
@@ -185,14 +241,25 @@ describeInBrowser('the published explorer, opened from a folder', () => {
   test('media: shows the picture, and leads to who it belongs to', async () => {
     await go('#/media');
     await rows().filter({ hasText: 'Ada at school' }).click();
-    await eventually(() => page.getByAltText('Ada at school').evaluate((image) => image.naturalWidth), 1);
+    await eventually(
+      () => page.getByAltText('Ada at school').evaluate((image) => image.naturalWidth),
+      1,
+    );
     await page.getByRole('dialog').getByRole('link', { name: 'Penhale, Ada' }).click();
     await eventually(selection, 'Penhale, Ada');
   });
 
   test('statistics: counts the people of a scope', async () => {
     await go('#/statistics?who=ancestors&of=I1');
-    await eventually(() => page.getByRole('row', { name: /^People/ }).getByRole('cell').nth(1).textContent(), '6');
+    await eventually(
+      () =>
+        page
+          .getByRole('row', { name: /^People/ })
+          .getByRole('cell')
+          .nth(1)
+          .textContent(),
+      '6',
+    );
   });
 
   test('preferences apply at once, and last with the view and a remapped key', async () => {
@@ -215,17 +282,31 @@ describeInBrowser('the published explorer, opened from a folder', () => {
 
   test.each([
     ['light on a desktop', { colorScheme: 'light' }],
-    ['dark on a phone', { colorScheme: 'dark', viewport: { width: 360, height: 700 }, locale: 'de' }],
+    [
+      'dark on a phone',
+      { colorScheme: 'dark', viewport: { width: 360, height: 700 }, locale: 'de' },
+    ],
   ])('every view is accessible and fits the screen, %s', async (_, options) => {
     await page.close();
     page = await openPage(url, options);
-    const views = { tree: '.tree-box', graph: 'canvas', search: '.preview', records: '.record-line', media: '.picture', map: '.map-marker', statistics: 'td' };
+    const views = {
+      tree: '.tree-box',
+      graph: 'canvas',
+      search: '.preview',
+      records: '.record-line',
+      media: '.picture',
+      map: '.map-marker',
+      statistics: 'td',
+    };
     for (const [view, content] of Object.entries(views)) {
       await go(`#/${view}?at=I1&q=mode%3Dpeople`);
       await page.locator(content).first().waitFor();
       expect([view, await accessibilityFaults(page)]).toEqual([view, []]);
       const isTooWide = ({ scrollWidth, clientWidth }) => scrollWidth > clientWidth;
-      expect([view, await page.locator('.explorer-view').evaluate(isTooWide)]).toEqual([view, false]);
+      expect([view, await page.locator('.explorer-view').evaluate(isTooWide)]).toEqual([
+        view,
+        false,
+      ]);
     }
     await page.keyboard.press(',');
     await page.getByRole('dialog').waitFor();

@@ -34,9 +34,7 @@ export function Canvas({ scene, layout, renderer, children }: CanvasProps): VNod
       const at = (clicked.current = network.keys[node]);
       changeQuery(queryValue('from') === undefined ? { at } : { at, to: at }, 'push');
     };
-    const created = (renderer.current = new Renderer(surface.current!, scene, layout, {
-      onSelect,
-    }));
+    const created = (renderer.current = new Renderer(surface.current!, scene, layout, onSelect));
     return () => {
       renderer.current = null;
       created.close();

@@ -2,7 +2,7 @@ import { type Content, html } from '../../../shared/markup/html.ts';
 import { propertyOf } from '../../app/storage.ts';
 import { boundsOf, grown, type Point, viewBoxOf } from '../drawing/viewport.ts';
 import { EDGE_ROLES, type Network, NODE_ROLES } from './network.ts';
-import { edgePaint, nodePaint, type Paint, type Scene } from './paint.ts';
+import { edgePaint, nodeLabel, nodePaint, type Paint, type Scene } from './paint.ts';
 
 const LAYOUT_FORMAT = 'gedflow-network-layout';
 const LAYOUT_VERSION = 1;
@@ -62,6 +62,7 @@ function visibleParts(scene: Scene, positions: Float32Array): { nodes: Dot[]; ar
     key,
     node,
     ...pointOf(node),
+    label: nodeLabel(scene, node),
     ...nodePaint(scene, node),
   }));
   const arrows = Array.from(edgeRoles, (role, edge) => ({

@@ -5,14 +5,16 @@ import type { Palette } from './settings.ts';
 const FONT = '12px system-ui, sans-serif';
 const ROW_HEIGHT = 9;
 const GAP = 4;
+const LEAST_RADIUS = 5;
 const MOST_LABELS = 160;
 /** With more nodes than this in view, labels would hide the network that they name. */
-const MOST_CANDIDATES = 320;
+export const MOST_CANDIDATES = 320;
 
 export interface Labelled extends Point {
   readonly label: string;
+  readonly color: string;
   readonly radius: number;
-  /** It is labelled however crowded the view is. */
+  /** It is drawn again on top, and labelled however crowded the view is. */
   readonly standsOut: boolean;
 }
 
@@ -31,8 +33,15 @@ export function drawLabels(
   const context = canvas.getContext('2d')!;
   context.scale(devicePixelRatio, devicePixelRatio);
   Object.assign(context, { font: FONT, textBaseline: 'middle', lineJoin: 'round', lineWidth: 3.5 });
-  context.fillStyle = palette.ink;
   context.strokeStyle = palette.background;
+  for (const { x, y, radius, color } of nodes.filter(({ standsOut }) => standsOut).reverse()) {
+    context.beginPath();
+    context.arc(x, y, Math.max(radius, LEAST_RADIUS), 0, 2 * Math.PI);
+    context.fillStyle = color;
+    context.stroke();
+    context.fill();
+  }
+  context.fillStyle = palette.ink;
 
   const taken = new Map<number, [number, number][]>();
   const claim = (y: number, left: number, right: number): boolean => {
@@ -49,8 +58,10 @@ export function drawLabels(
   let written = 0;
   for (const { x, y, radius, label, standsOut } of nodes) {
     if (written === MOST_LABELS || (!standsOut && nodes.length > MOST_CANDIDATES)) break;
+    if (label === '') continue;
+    const gap = GAP + (standsOut ? Math.max(radius, LEAST_RADIUS) : radius);
     const length = context.measureText(label).width;
-    const left = [x + radius + GAP, x - radius - GAP - length].find((start) => {
+    const left = [x + gap, x - gap - length].find((start) => {
       const fits = standsOut || (start >= 0 && start + length <= width);
       return fits && claim(y, start - 3 * GAP - room, start + length + room);
     });

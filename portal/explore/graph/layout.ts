@@ -4,9 +4,10 @@ import type { LayoutReply, LayoutRequest } from './layout-worker.ts';
 import { kinEdgesOf, type Network } from './network.ts';
 import { forces } from './settings.ts';
 
-const STEPS_TO_SETTLE = 600;
+/** A large network starts well spread, and each of its steps is dear. */
+const stepsToSettle = (nodes: number): number => (nodes > 10_000 ? 250 : 600);
 /** Few enough that a small network is seen to move into place. */
-const STEPS_PER_FRAME = 12;
+const STEPS_PER_FRAME = 20;
 const USUAL_WEIGHT = 10;
 
 /**
@@ -21,11 +22,14 @@ export class Layout {
 
   private worker: Worker | undefined;
   private onMove: (() => void) | undefined;
-  private stepsLeft = STEPS_TO_SETTLE;
+  private readonly steps: number;
+  private stepsLeft: number;
   private held: number | undefined;
 
   constructor(private readonly network: Network) {
     this.positions = network.start.slice();
+    this.steps = stepsToSettle(network.keys.length);
+    this.stepsLeft = this.steps;
   }
 
   /** Whether it is for the same records, whatever their roles. */
@@ -46,7 +50,7 @@ export class Layout {
 
   /** Settles anew, with the forces as they are now set. */
   resume(): void {
-    this.stepsLeft = STEPS_TO_SETTLE;
+    this.stepsLeft = this.steps;
     this.status.value = 'running';
     this.start();
   }
@@ -68,7 +72,7 @@ export class Layout {
     this.positions.set([x, y], 2 * node);
     this.held = isHeld ? node : undefined;
     if (this.status.peek() === 'settled') this.resume();
-    this.stepsLeft = Math.max(this.stepsLeft, STEPS_TO_SETTLE / 3);
+    this.stepsLeft = Math.max(this.stepsLeft, this.steps / 3);
     this.send({ kind: 'place', node, x, y, isHeld });
   }
 
@@ -96,7 +100,7 @@ export class Layout {
       positions.set(this.positions.subarray(2 * held, 2 * held + 2), 2 * held);
     this.positions = positions;
     this.stepsLeft -= steps;
-    this.progress.value = 1 - Math.max(0, this.stepsLeft) / STEPS_TO_SETTLE;
+    this.progress.value = 1 - Math.max(0, this.stepsLeft) / this.steps;
 
     const began = performance.now();
     this.onMove?.();
@@ -105,16 +109,18 @@ export class Layout {
       this.halt();
       return;
     }
-    requestAnimationFrame(() => {
+    // The second frame starts only when the GPU has finished the first.
+    const goOn = (): void => {
       if (this.worker === worker) this.advance(performance.now() - began);
-    });
+    };
+    requestAnimationFrame(() => requestAnimationFrame(goOn));
   }
 
   /** The worker takes several times as long as the last picture, which leaves the page free. */
   private advance(drawingTime: number): void {
-    const isCheap = drawingTime < 40;
+    const isCheap = drawingTime < 60;
     const mostSteps = isCheap ? STEPS_PER_FRAME : this.stepsLeft;
-    this.send({ kind: 'advance', milliseconds: Math.min(3000, 5 * drawingTime), mostSteps });
+    this.send({ kind: 'advance', milliseconds: Math.min(5000, 8 * drawingTime), mostSteps });
   }
 
   private send(request: LayoutRequest): void {

@@ -21,11 +21,11 @@ export interface Paint {
   /** A node's diameter, or an edge's width. */
   readonly size: number;
   readonly isHidden: boolean;
-  /** Drawn above the rest, and a node always with its label. */
+  /** Such a node is drawn above the rest, and always with its label. */
   readonly standsOut: boolean;
 }
 
-export function nodePaint(scene: Scene, node: number): Paint & { readonly label: string } {
+export function nodePaint(scene: Scene, node: number): Paint {
   const { network, palette, sizes } = scene;
   const key = network.keys[node]!;
   const role = NODE_ROLES[network.roles[node]!]!;
@@ -33,7 +33,7 @@ export function nodePaint(scene: Scene, node: number): Paint & { readonly label:
   const isOnPath = scene.path.has(key);
   const isMarked = scene.marked.has(key);
   const isLarge = role === 'ancestor' || role === 'ancestorFamily' || isOnPath || isMarked;
-  const label = scene.showing.labels ? (scene.labels[node] ?? '') : '';
+
   return {
     color: isSelected || isOnPath ? palette.selected : shaded(scene, palette[role], node),
     size:
@@ -44,8 +44,12 @@ export function nodePaint(scene: Scene, node: number): Paint & { readonly label:
           : sizes.nodeSize,
     isHidden: scene.hidden[node] === 1,
     standsOut: isSelected || role === 'proband' || (isOnPath && node < network.people),
-    label: isMarked ? `★ ${label}` : label,
   };
+}
+
+export function nodeLabel({ showing, labels, marked, network }: Scene, node: number): string {
+  const label = showing.labels ? (labels[node] ?? '') : '';
+  return marked.has(network.keys[node]!) ? `★ ${label}` : label;
 }
 
 export function edgePaint(scene: Scene, edge: number): Paint {

@@ -2,22 +2,19 @@ import Graph from 'graphology';
 import Sigma from 'sigma';
 import { extremityArrow, layerPlain, pathLine } from 'sigma/rendering';
 import type { Point } from '../drawing/viewport.ts';
-import { drawLabels, type Labelled } from './labels.ts';
+import { drawLabels, type Labelled, MOST_CANDIDATES } from './labels.ts';
 import type { Layout } from './layout.ts';
 import type { Network } from './network.ts';
-import { edgePaint, nodePaint, type Paint, type Scene } from './paint.ts';
+import { edgePaint, nodeLabel, nodePaint, type Paint, type Scene } from './paint.ts';
 
 /** With more nodes than this in view, they are drawn smaller so that they stay apart. */
 const ROOMY_NODES = 250;
 /** Beyond this many changes, drawing everything afresh is quicker. */
 const MOST_SINGLE_CHANGES = 300;
+const MOST_MOVED_WITH_EDGES = 10_000;
 const GLIDE = { duration: 250 };
 
-type NodeAttributes = Paint & { label: string; x: number; y: number };
-
-export interface RendererEvents {
-  readonly onSelect: (node: number) => void;
-}
+type NodeAttributes = Paint & { x: number; y: number };
 
 /** A network on a WebGL canvas. Nodes and edges are named by their numbers. */
 export class Renderer {
@@ -32,7 +29,7 @@ export class Renderer {
     container: HTMLElement,
     private scene: Scene,
     private readonly layout: Layout,
-    { onSelect }: RendererEvents,
+    onSelect: (node: number) => void,
   ) {
     const { network } = scene;
     this.nodes = network.keys.map((_, node) => ({ ...nodePaint(scene, node), x: 0, y: 0 }));
@@ -67,19 +64,28 @@ export class Renderer {
       event.original.preventDefault();
       void this.sigma.getCamera().animate(this.sigma.viewportToFramedGraph(event), GLIDE);
     });
+    const everyNode = this.sigma.getGraph().nodes();
     this.unwatch = layout.watch(() => {
       this.takePositions();
-      this.sigma.refresh();
+      // Edges take their ends from the nodes, so they need no work.
+      this.sigma.refresh({ partialGraph: { nodes: everyNode } });
     });
   }
 
   /** Paints what differs from the last scene, which must be of the same network. */
   show(scene: Scene): void {
+    const hidesTheSame =
+      scene.hidden === this.scene.hidden &&
+      scene.showing.associations === this.scene.showing.associations;
     this.scene = scene;
     const nodes = update(this.nodes, (node) => nodePaint(scene, node));
     const edges = update(this.edges, (edge) => edgePaint(scene, edge));
-    const isFew = nodes.length + edges.length <= MOST_SINGLE_CHANGES;
-    this.sigma.scheduleRefresh(isFew ? { partialGraph: { nodes, edges } } : undefined);
+    if (hidesTheSame && nodes.length + edges.length <= MOST_SINGLE_CHANGES) {
+      this.sigma.scheduleRefresh({ partialGraph: { nodes, edges }, skipIndexation: true });
+    } else {
+      // At once, since sigma can repaint nothing while a full refresh is pending.
+      this.sigma.refresh();
+    }
   }
 
   resize(): void {
@@ -97,7 +103,7 @@ export class Renderer {
   }
 
   fit(): void {
-    this.sigma.setCustomBBox(null).scheduleRefresh();
+    this.sigma.setCustomBBox(null).refresh({ partialGraph: {} });
     void this.sigma.getCamera().reset(GLIDE);
   }
 
@@ -120,29 +126,23 @@ export class Renderer {
   }
 
   private drawLabels(): void {
-    const { sigma, hovered } = this;
+    const { sigma, hovered, scene } = this;
     const size = sigma.getDimensions();
     const origin = sigma.graphToViewport({ x: 0, y: 0 });
     const unit = sigma.graphToViewport({ x: 1000, y: 0 }).x - origin.x;
     const shrink = sigma.scaleSize(0.5);
 
-    const inView: Labelled[] = [];
-    this.nodes.forEach(({ x: across, y: up, label, size: diameter, isHidden, standsOut }, node) => {
+    const ranks: [Labelled[], Labelled[], Labelled[]] = [[], [], []];
+    this.nodes.forEach(({ x: across, y: up, color, size: diameter, isHidden, standsOut }, node) => {
       const [x, y] = [origin.x + (across * unit) / 1000, origin.y - (up * unit) / 1000];
-      if (isHidden || label === '' || x < 0 || y < 0 || x > size.width || y > size.height) return;
-      const labelled = {
-        x,
-        y,
-        label,
-        radius: diameter * shrink,
-        standsOut: standsOut || node === hovered,
-      };
-      if (node === hovered || this.scene.network.keys[node] === this.scene.selected)
-        inView.unshift(labelled);
-      else inView.push(labelled);
+      if (isHidden || x < 0 || y < 0 || x > size.width || y > size.height) return;
+      const isFirst = node === hovered || scene.network.keys[node] === scene.selected;
+      const rank = isFirst ? 0 : standsOut ? 1 : 2;
+      if (rank === 2 && ranks[2].length > MOST_CANDIDATES) return;
+      const label = nodeLabel(scene, node);
+      ranks[rank].push({ x, y, label, color, radius: diameter * shrink, standsOut: rank < 2 });
     });
-    inView.sort((a, b) => Number(b.standsOut) - Number(a.standsOut));
-    drawLabels(this.labels, size, inView, this.scene.palette);
+    drawLabels(this.labels, size, ranks.flat(), scene.palette);
   }
 
   private takePositions(): void {
@@ -181,7 +181,6 @@ export class Renderer {
           color: { attribute: 'color' },
           size: ({ size }) => size / 2,
           visibility,
-          depth: ({ standsOut }, { isHovered }) => (standsOut || isHovered ? 'topNodes' : 'nodes'),
           cursor: 'pointer',
         },
         edges: {
@@ -189,13 +188,13 @@ export class Renderer {
           size: ({ size }) => size * 0.75,
           head: 'arrow',
           visibility,
-          depth: ({ standsOut }) => (standsOut ? 'topEdges' : 'edges'),
         },
       },
       settings: {
         itemSizesReference: 'screen',
         zoomToSizeRatioFunction: (ratio) => Math.max(1, (ratio / roomy) ** 0.65),
         renderLabels: false,
+        hideEdgesOnMove: this.nodes.length > MOST_MOVED_WITH_EDGES,
         minEdgeThickness: 0.4,
         stagePadding: 56,
         maxCameraRatio: 4,

@@ -16,9 +16,9 @@ const nameIndex = cached(({ people }: Genealogy) => {
   };
 });
 
-/** Builds the index ahead of the first key stroke. */
-export function prepareNames({ genealogy }: Workspace): void {
-  nameIndex(genealogy);
+/** Builds the index, and the links that previews follow, ahead of the first key stroke. */
+export function prepareNames(workspace: Workspace): void {
+  previews(workspace, { nodes: findByName(workspace, { query: 'a' }).slice(0, 64) });
 }
 
 export interface NameQuery {

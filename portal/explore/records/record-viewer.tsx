@@ -71,12 +71,19 @@ const NOTHING = new Uint32Array();
 function References({ recordKey, onOpen }: Pick<RecordViewerProps, 'recordKey' | 'onOpen'>): VNode {
   const nodes = useCall('references', { key: recordKey }).value ?? NOTHING;
   const fetchRows = useRows('referenceRows', nodes);
+  const copyAll = async (): Promise<void> => {
+    const rows = await fetchRows(0, nodes.length);
+    await copy(rows.map(({ id, name, context }) => `${id}\t${name}\t${context}\n`).join(''));
+  };
   const height = `${Math.min(nodes.length, REFERENCES_IN_VIEW) * REFERENCE_HEIGHT}rem`;
   return (
     <div class="record-references">
-      <h3 class="eyebrow">
-        {text.referredBy} · {formatNumber(nodes.length)}
-      </h3>
+      <header class="cluster">
+        <h3 class="eyebrow grow">
+          {text.referredBy} · {formatNumber(nodes.length)}
+        </h3>
+        {nodes.length > 0 && <IconButton icon="copy" label={text.copyList} onClick={copyAll} />}
+      </header>
       {nodes.length > 0 && (
         <div style={{ height }}>
           <PagedList

@@ -52,7 +52,9 @@ export const NO_CRITERIA = parseCriteria('');
 export function criteriaText(criteria: Criteria): string {
   const names = Object.keys(criteria) as (keyof Criteria)[];
   const set = names.filter((name) => name === 'mode' || criteria[name] !== NO_CRITERIA[name]);
-  return new URLSearchParams(set.map((name): [string, string] => [name, String(criteria[name])])).toString();
+  return new URLSearchParams(
+    set.map((name): [string, string] => [name, String(criteria[name])]),
+  ).toString();
 }
 
 const HISTORIES: Readonly<Record<Criteria['history'], Filter[]>> = {

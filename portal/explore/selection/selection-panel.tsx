@@ -19,7 +19,9 @@ export function SelectionPanel({ recordKey }: { recordKey: RecordKey }): VNode {
 
   const head = (content: ComponentChildren): VNode => (
     <div class="selection-head">
-      <div class="grow" aria-live="polite">{content}</div>
+      <div class="grow" aria-live="polite">
+        {content}
+      </div>
       <IconButton
         class="narrow-only"
         icon={isUnfolded ? 'down' : 'up'}

@@ -35,8 +35,15 @@ export function plot(
   return [{ kind: 'figure', ...names, width, ...draw(chart, most, notation, width) }];
 }
 
-function bars({ categories, series }: Chart, most: number, notation: Notation, room: number): Drawing {
-  const names = categories.slice(0, MOST_BARS).map((name) => fitText(name, Math.min(260, room * 0.4), SIZE));
+function bars(
+  { categories, series }: Chart,
+  most: number,
+  notation: Notation,
+  room: number,
+): Drawing {
+  const names = categories
+    .slice(0, MOST_BARS)
+    .map((name) => fitText(name, Math.min(260, room * 0.4), SIZE));
   const left = 28 + Math.max(...names.map((name) => textWidth(name, SIZE)));
   const shapes = names.flatMap((name, row): Shape[] => {
     const value = series[0]?.values[row] ?? 0;

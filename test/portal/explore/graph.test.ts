@@ -1,13 +1,19 @@
 import { kinPath, network, networkLabels } from '../../../portal/explore/graph/calls.ts';
 import { layoutFile, readLayoutFile } from '../../../portal/explore/graph/files.ts';
 import { Forces } from '../../../portal/explore/graph/forces.ts';
-import { EDGE_ROLES, hiddenNodes, kinEdgesOf, NODE_ROLES } from '../../../portal/explore/graph/network.ts';
+import {
+  EDGE_ROLES,
+  hiddenNodes,
+  kinEdgesOf,
+  NODE_ROLES,
+} from '../../../portal/explore/graph/network.ts';
 import { nodesOf, workspaceOf } from '../../support/explorer.ts';
 
 const penhales = workspaceOf();
 const whole = network(penhales, { scope: { kind: 'everyone' } });
 
-const withRole = ({ keys, roles }, role) => keys.filter((_, node) => NODE_ROLES[roles[node]] === role).join(' ');
+const withRole = ({ keys, roles }, role) =>
+  keys.filter((_, node) => NODE_ROLES[roles[node]] === role).join(' ');
 const arrows = (role) =>
   [...whole.edgeRoles.keys()]
     .filter((edge) => EDGE_ROLES[whole.edgeRoles[edge]] === role)
@@ -15,14 +21,25 @@ const arrows = (role) =>
     .join(' ');
 
 test('has each person and family once, coloured by their tie to the proband', () => {
-  expect(NODE_ROLES.map((role) => withRole(whole, role))).toEqual(['I1', 'I2 I3 I4 I5 I6', 'I7 I8 I9 I10 I11 I12', 'F1 F2 F3 F4', 'F5 F6']);
+  expect(NODE_ROLES.map((role) => withRole(whole, role))).toEqual([
+    'I1',
+    'I2 I3 I4 I5 I6',
+    'I7 I8 I9 I10 I11 I12',
+    'F1 F2 F3 F4',
+    'F5 F6',
+  ]);
   expect(arrows('child')).toBe('F2>I11 F5>I8 F6>I10');
   expect(arrows('spouse')).toBe('I7>F5 I1>F5 I2>F6 I9>F6');
   expect(arrows('association')).toBe('I1>I12');
 });
 
 test('takes the user’s proband before the file’s', () => {
-  expect(withRole(network(workspaceOf(undefined, { proband: 'I10' }), { scope: { kind: 'everyone' } }), 'ancestor')).toBe('I2 I4 I6 I9');
+  expect(
+    withRole(
+      network(workspaceOf(undefined, { proband: 'I10' }), { scope: { kind: 'everyone' } }),
+      'ancestor',
+    ),
+  ).toBe('I2 I4 I6 I9');
 });
 
 test.each([
@@ -36,24 +53,38 @@ test.each([
 });
 
 test('hides either side of a node, and keeps the node', () => {
-  const hidden = (key, side) => whole.keys.filter((_, node) => hiddenNodes(whole, [{ key, side }])[node]).join(' ');
+  const hidden = (key, side) =>
+    whole.keys.filter((_, node) => hiddenNodes(whole, [{ key, side }])[node]).join(' ');
   expect(hidden('I2', 'above')).toBe('I4 I6 F1 F3');
   expect(hidden('I1', 'below')).toBe('I8 F5');
 });
 
 test('labels people and families with the chosen fields', () => {
-  const query = { records: nodesOf(penhales, 'I1 F2'), personFields: ['name', 'id'], familyFields: ['marriage'] };
+  const query = {
+    records: nodesOf(penhales, 'I1 F2'),
+    personFields: ['name', 'id'],
+    familyFields: ['marriage'],
+  };
   expect(networkLabels(penhales, query)).toEqual(['Penhale, Ada · I1', '⚭ 1869']);
 });
 
 test('finds the shortest path, or none', () => {
-  expect(kinPath(penhales, { from: 'I8', to: 'I2' })).toMatchObject({ keys: ['I8', 'F5', 'I1', 'F2', 'I2'], relationship: 'grandfather' });
+  expect(kinPath(penhales, { from: 'I8', to: 'I2' })).toMatchObject({
+    keys: ['I8', 'F5', 'I1', 'F2', 'I2'],
+    relationship: 'grandfather',
+  });
   expect(kinPath(penhales, { from: 'I8', to: 'I12' })).toBeNull();
 });
 
 test('settles with linked nodes nearer than others, around a node that is held', () => {
   const edges = kinEdgesOf(whole);
-  const forces = new Forces({ positions: whole.start, weights: new Float32Array(whole.keys.length).fill(1), edges, edgeWeight: 1, fine: true });
+  const forces = new Forces({
+    positions: whole.start,
+    weights: new Float32Array(whole.keys.length).fill(1),
+    edges,
+    edgeWeight: 1,
+    fine: true,
+  });
   forces.place(0, 500, 500, true);
   for (let step = 0; step < 600; step++) forces.step();
 
@@ -69,8 +100,15 @@ test('settles with linked nodes nearer than others, around a node that is held',
 test('reloads a saved layout exactly, and refuses anything else', () => {
   const blank = new Float32Array(whole.start.length);
   const saved = layoutFile(whole, whole.start);
-  expect(Array.from(readLayoutFile(saved, whole, blank))).toEqual(Array.from(whole.start, (value) => value + 0));
-  for (const other of ['', '{}', saved.replace('"version":1', '"version":2'), saved.replaceAll('["', '["X')]) {
+  expect(Array.from(readLayoutFile(saved, whole, blank))).toEqual(
+    Array.from(whole.start, (value) => value + 0),
+  );
+  for (const other of [
+    '',
+    '{}',
+    saved.replace('"version":1', '"version":2'),
+    saved.replaceAll('["', '["X'),
+  ]) {
     expect(readLayoutFile(other, whole, blank)).toBeUndefined();
   }
 });

@@ -1,10 +1,15 @@
 import { findByName, previews } from '../../../portal/explore/picker/calls.ts';
 import { hitRows, search } from '../../../portal/explore/search/calls.ts';
-import { criteriaText, NO_CRITERIA, parseCriteria } from '../../../portal/explore/search/criteria.ts';
+import {
+  criteriaText,
+  NO_CRITERIA,
+  parseCriteria,
+} from '../../../portal/explore/search/criteria.ts';
 import { idsOf, nodesOf, workspaceOf } from '../../support/explorer.ts';
 
 const penhales = workspaceOf();
-const run = (criteria, more = {}) => search(penhales, { criteria: { ...NO_CRITERIA, ...criteria }, limit: 5000, ...more });
+const run = (criteria, more = {}) =>
+  search(penhales, { criteria: { ...NO_CRITERIA, ...criteria }, limit: 5000, ...more });
 
 test.each([
   [{ surname: 'fevre' }, 'I3'],
@@ -86,14 +91,20 @@ describe('the picker', () => {
   });
 
   test('offers families where they can be chosen', () => {
-    expect(idsOf(penhales, findByName(penhales, { query: 'jory', withFamilies: true }))).toBe('I2 F2 F6');
+    expect(idsOf(penhales, findByName(penhales, { query: 'jory', withFamilies: true }))).toBe(
+      'I2 F2 F6',
+    );
   });
 
   test('previews life, parents and marriages in the user’s language and style', () => {
     const display = { name: '{given} {surname}', date: 'long', capitalSurnames: true };
     const german = workspaceOf(undefined, { language: 'de', display });
     expect(previews(german, { nodes: nodesOf(german, 'I1') })).toMatchObject([
-      { name: 'Ada PENHALE', life: '* 9. Februar 1871, Truro, Cornwall · † 1940', kin: '/ Jory PENHALE & Élise LE FÈVRE · ⚭ 1895 Hugh CARNE' },
+      {
+        name: 'Ada PENHALE',
+        life: '* 9. Februar 1871, Truro, Cornwall · † 1940',
+        kin: '/ Jory PENHALE & Élise LE FÈVRE · ⚭ 1895 Hugh CARNE',
+      },
     ]);
   });
 });

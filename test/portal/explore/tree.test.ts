@@ -13,13 +13,22 @@ const draw = (root, changes = {}, workspace = penhales) =>
     ...changes,
   });
 
-const people = ({ boxes }) => boxes.filter(({ kind }) => kind !== 'family').map(({ key }) => key).join(' ');
+const people = ({ boxes }) =>
+  boxes
+    .filter(({ kind }) => kind !== 'family')
+    .map(({ key }) => key)
+    .join(' ');
 const boxOf = ({ boxes }, key) => boxes.find((box) => box.key === key);
 
 test('puts ancestors on top or on the left, and descendants with their spouses opposite', () => {
-  for (const [isHorizontal, axis] of [[false, 'y'], [true, 'x']]) {
+  for (const [isHorizontal, axis] of [
+    [false, 'y'],
+    [true, 'x'],
+  ]) {
     const drawing = draw('I1', { isHorizontal });
-    const [father, root, spouse, child] = ['I2', 'I1', 'I7', 'I8'].map((key) => boxOf(drawing, key)[axis]);
+    const [father, root, spouse, child] = ['I2', 'I1', 'I7', 'I8'].map(
+      (key) => boxOf(drawing, key)[axis],
+    );
     expect(father).toBeLessThan(root);
     expect(spouse).toBe(root);
     expect(child).toBeGreaterThan(root);
@@ -29,7 +38,11 @@ test('puts ancestors on top or on the left, and descendants with their spouses o
 test('stops at the last generation, with a handle that leads on', () => {
   const drawing = draw('I1', { up: 1, down: 0 });
   expect(people(drawing)).toBe('I1 I7 I2 I3');
-  expect(drawing.handles.filter(({ state }) => state === 'beyond').map(({ key }) => key)).toEqual(['I1', 'I2', 'I3']);
+  expect(drawing.handles.filter(({ state }) => state === 'beyond').map(({ key }) => key)).toEqual([
+    'I1',
+    'I2',
+    'I3',
+  ]);
 });
 
 test('draws a family that pedigree collapse repeats with its branches only once', () => {
@@ -56,7 +69,11 @@ test('leaves a folded branch out of the drawing and of its records', () => {
 });
 
 test('fills boxes from the templates, and tells a divorce from a marriage', () => {
-  const drawing = draw('I1', { up: 1, personFields: ['birth', 'birthPlace', 'number'], familyFields: ['divorce', 'familyId'] });
+  const drawing = draw('I1', {
+    up: 1,
+    personFields: ['birth', 'birthPlace', 'number'],
+    familyFields: ['divorce', 'familyId'],
+  });
   expect(boxOf(drawing, 'I1').lines).toEqual(['* 9 Feb 1871', 'Truro, Cornwall', '1']);
   expect(boxOf(drawing, 'F5').lines).toEqual(['⚮ 1910', 'F5']);
   expect(drawing.couples.map(({ bond }) => bond)).toEqual(['divorced', 'married']);
@@ -68,20 +85,33 @@ test('has no drawing for a record that is neither person nor family', () => {
 
 test('lets no two boxes overlap, whatever the links, cycles included', () => {
   const person = fc.integer({ min: 0, max: 24 });
-  const family = fc.tuple(fc.uniqueArray(person, { maxLength: 3 }), fc.uniqueArray(person, { maxLength: 4 }));
-  const property = fc.property(fc.array(family, { minLength: 12, maxLength: 25 }), fc.boolean(), fc.constantFrom('I0', 'F0'), (families, isHorizontal, root) => {
-    const records = [
-      ...Array.from({ length: 25 }, (_, at) => `0 @I${at}@ INDI`),
-      ...families.flatMap(([partners, children], at) => [
-        `0 @F${at}@ FAM|1 MARR|2 DATE 1900`,
-        ...partners.map((partner) => `1 HUSB @I${partner}@`),
-        ...children.map((child) => `1 CHIL @I${child}@`),
-      ]),
-    ];
-    const { boxes } = draw(root, { isHorizontal }, workspaceOf(records.join('|')));
-    const touch = (a, b) => a !== b && a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
-    expect(boxes.filter((a) => boxes.some((b) => touch(a, b)))).toEqual([]);
-    expect(boxes.filter(({ isRoot }) => isRoot)).toHaveLength(1);
-  });
+  const family = fc.tuple(
+    fc.uniqueArray(person, { maxLength: 3 }),
+    fc.uniqueArray(person, { maxLength: 4 }),
+  );
+  const property = fc.property(
+    fc.array(family, { minLength: 12, maxLength: 25 }),
+    fc.boolean(),
+    fc.constantFrom('I0', 'F0'),
+    (families, isHorizontal, root) => {
+      const records = [
+        ...Array.from({ length: 25 }, (_, at) => `0 @I${at}@ INDI`),
+        ...families.flatMap(([partners, children], at) => [
+          `0 @F${at}@ FAM|1 MARR|2 DATE 1900`,
+          ...partners.map((partner) => `1 HUSB @I${partner}@`),
+          ...children.map((child) => `1 CHIL @I${child}@`),
+        ]),
+      ];
+      const { boxes } = draw(root, { isHorizontal }, workspaceOf(records.join('|')));
+      const touch = (a, b) =>
+        a !== b &&
+        a.x < b.x + b.width &&
+        b.x < a.x + a.width &&
+        a.y < b.y + b.height &&
+        b.y < a.y + a.height;
+      expect(boxes.filter((a) => boxes.some((b) => touch(a, b)))).toEqual([]);
+      expect(boxes.filter(({ isRoot }) => isRoot)).toHaveLength(1);
+    },
+  );
   fc.assert(property, { seed: 7, numRuns: 100 });
 });

@@ -1,4 +1,7 @@
-import { decodePublishedTree, encodePublishedTree } from '../../../shared/explorer/published-tree.ts';
+import {
+  decodePublishedTree,
+  encodePublishedTree,
+} from '../../../shared/explorer/published-tree.ts';
 import { PENHALES } from '../../support/explorer.ts';
 import { contentOf, treeOf } from '../../support/trees.ts';
 
