@@ -25,8 +25,9 @@ export async function rendered(name, genealogy, own = {}, common = {}, media = N
 export function pageText(page) {
   return /<main>(.*)<\/main>/s
     .exec(page)![1]
-    .replace(/<\/(p|li|h\d|dd|tr|nav|figure)>|<br>/g, '\n')
-    .replace(/<\/(dt|td|th)>|<\/a><div>/g, ' ')
+    .replace(/<\/a><div>(<p[^>]*>)?/g, ' ')
+    .replace(/<\/(p|li|h\d|dd|tr|nav|figure)>|<br>|<p>|<ul>/g, '\n')
+    .replace(/<\/(dt|td|th)>/g, ' ')
     .replace(/<[^>]*>/g, '')
     .replaceAll('&lt;', '<')
     .replaceAll('&gt;', '>')

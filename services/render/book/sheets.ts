@@ -117,7 +117,7 @@ export function compactEntry(
   );
   const brood =
     children.length > 0
-      ? [paragraph(press.labelled(press.label('children'), joined(children, ' \u00a0')))]
+      ? [paragraph(press.labelled(press.label('children'), joined(children, '\u00a0\u00a0 ')))]
       : [];
   return [paragraph(couple), ...brood, ...media];
 }

@@ -20,7 +20,7 @@ export function alphabet(signposts: readonly Signpost[], wording: Wording): Fact
         linked(text, to),
         styled('aside', `\u00a0${wording.number(count)}`),
       ]),
-      ' \u2002',
+      '\u00a0\u00a0 ',
     ),
   }));
   return { kind: 'facts', facts };

@@ -278,12 +278,18 @@ function standardFactsOf(record: Person | Family): ReportedFact[] {
   return facts;
 }
 
-/** Neighbours with one label share it, unless they have pictures to keep apart. */
+/** Neighbours with one label share it, unless they have pictures to keep apart. A bare repeat goes. */
 function merged({ options, tree }: Press, facts: Fact[]): Fact[] {
   if (facts.length < 2) return facts;
   const result: Fact[] = [];
+  const said = new Set<string>();
   for (const fact of facts) {
     const last = result.at(-1);
+    if (typeof fact.text === 'string') {
+      const line = `${fact.label}\n${fact.text}`;
+      if (said.has(line)) continue;
+      said.add(line);
+    }
     if (
       last?.label === fact.label &&
       fact.symbol === undefined &&

@@ -169,7 +169,7 @@ class Index {
       yield paragraph(
         joined(
           [...this.sections].map(([section, to]) => linked(section, to)),
-          ' \u00a0',
+          '\u00a0\u00a0 ',
         ),
         'lead',
       );

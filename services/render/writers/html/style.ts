@@ -79,7 +79,9 @@ article.long > div { margin-left: min(5.25rem, 8vw); }
 article p, article ul, article dl { margin: .2em 0; }
 article p { padding-left: 1em; text-indent: -1em; }
 article p:has(> .annotation) { padding-left: 0; text-indent: 0; }
+article dl { grid-template-columns: min(7rem, 27%) minmax(0, 1fr); column-gap: .75em; }
 article .lead { font-size: 1em; }
+article dl + .lead { margin-top: .6em; }
 article ul ul { font-size: .95em; }
 article li.marked:has(ul) + li { margin-top: .5em; }
 article h3 { margin: .8em 0 .1em; color: var(--muted); font: 600 .7em var(--sans); letter-spacing: .08em; text-transform: uppercase; }
@@ -113,6 +115,8 @@ td.number, .compact td:first-child { white-space: nowrap; }
   :root { --size: 1rem; }
   article { display: block; }
   article > a { float: left; margin: .2rem .6rem 0 0; }
+  article.long > a { float: none; }
+  article > div > p:first-child { padding-left: 0; text-indent: 0; }
   .contents { display: block; }
   .contents dt { margin-bottom: .4rem; }
   li.marked > :first-child { min-width: 1em; }
