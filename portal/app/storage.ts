@@ -78,7 +78,7 @@ function write(key: string, value: unknown): void {
   }
 }
 
-function attempt<Value>(act: () => Value): Value | undefined {
+export function attempt<Value>(act: () => Value): Value | undefined {
   try {
     return act();
   } catch {

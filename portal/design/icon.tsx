@@ -43,6 +43,11 @@ const PATHS = {
   alert: 'M12 4l9.5 16h-19zM12 10v4.5M12 17.4v.1',
   info: `${circle(12, 12, 9)}M12 11v5.5M12 7.7v.1`,
   lock: 'M5 11h14v10H5zM8 11V7.5a4 4 0 0 1 8 0V11',
+  leave: 'M10 4H5v16h5M10 12h11M17 8l4 4-4 4',
+  edit: 'M4 20l1-4.5L16.5 4 20 7.5 8.5 19zM14 6.5l3.5 3.5',
+  merge: 'M6 3v4c0 4 6 4 6 8v6M18 3v4c0 4-6 4-6 8',
+  repeat: 'M20 5v5h-5M19.5 10A8 8 0 1 0 19 16',
+  book: 'M12 6c-2-1.5-5-2-9-2v14c4 0 7 .5 9 2 2-1.5 5-2 9-2V4c-4 0-7 .5-9 2zM12 6v14',
 } as const;
 
 export type IconName = keyof typeof PATHS;

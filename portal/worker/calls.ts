@@ -1,7 +1,8 @@
 import { EXPLORE_CALLS } from '../explore/calls.ts';
+import { REVIEW_CALLS } from '../review/calls.ts';
 
 /** Everything that the page can ask of the tree worker. A new call needs only an entry here. */
-export const CALLS = { ...EXPLORE_CALLS };
+export const CALLS = { ...EXPLORE_CALLS, ...REVIEW_CALLS };
 
 type Calls = typeof CALLS;
 

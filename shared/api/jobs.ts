@@ -49,6 +49,7 @@ export type RunRequest = z.output<typeof RunRequest>;
 
 export const JobRequest = RunRequest.extend({
   fileName: FileName,
+  description: z.string().max(500).optional().describe('Tells this upload from others.'),
   size: Size.describe('In bytes. Given this, a large file is uploaded in parts.'),
   secondFileName: FileName.optional().describe('A second tree to compare with.'),
   secondSize: Size,
@@ -108,6 +109,7 @@ export const JobSummary = Overview.partial().extend({
   today: z.iso.date().optional(),
   fileName: z.string().optional(),
   secondFileName: z.string().optional(),
+  description: z.string().optional(),
   trigger: Trigger.optional(),
   source: JobId.optional().describe('The job that this one runs again.'),
   collection: Name.optional(),

@@ -14,6 +14,7 @@ type Described = Pick<
   | 'trigger'
   | 'fileName'
   | 'secondFileName'
+  | 'description'
   | 'collection'
   | 'decisionSet'
   | 'linkedJob'
@@ -109,6 +110,7 @@ function recordOf(
     trigger: request.trigger,
     fileName: request.fileName,
     secondFileName: request.secondFileName,
+    description: request.description ?? source?.description,
     collection: request.collection,
     decisionSet: request.decisionSet,
     linkedJob: request.linkedJob,

@@ -1,6 +1,12 @@
-import { z } from 'zod';
-import { DecisionEntry, type DecisionFilter, DecisionSet } from '../api/decisions.ts';
-import { DecisionSection, Decisions } from '../decisions/decisions.ts';
+import {
+  bySaving,
+  codeOf,
+  DecisionEntry,
+  type DecisionFilter,
+  DecisionSet,
+  documentOf,
+} from '../api/decisions.ts';
+import { DecisionSection, type Decisions } from '../decisions/decisions.ts';
 import { NotDuplicate } from '../decisions/duplicates.ts';
 import { NotAnError } from '../decisions/findings.ts';
 import type { ItemKey, Page, Table } from '../ports/table.ts';
@@ -8,27 +14,22 @@ import { Documents, type PageRequest, removePartition } from './documents.ts';
 import { sha256 } from './hash.ts';
 import type { JobRecord } from './jobs.ts';
 
-/** `position` orders the entries that were saved together. */
-const StoredEntry = DecisionEntry.extend({ position: z.int() });
-
-type StoredEntry = z.output<typeof StoredEntry>;
-
 /** One set's decisions, an item each, so that reviewers who save at once lose nothing. */
 export class DecisionEntries {
-  private readonly entries: Documents<StoredEntry>;
+  private readonly entries: Documents<DecisionEntry>;
 
   constructor(
     private readonly table: Table,
     private readonly pk: string,
   ) {
-    this.entries = new Documents(table, StoredEntry);
+    this.entries = new Documents(table, DecisionEntry);
   }
 
   /** Gives the id of each decision, section by section. */
   async save(decisions: Decisions, now: Date): Promise<string[]> {
     const savedAt = now.toISOString();
     const entries = DecisionSection.options.flatMap((section) =>
-      decisions[section].map((decision, position): StoredEntry => ({
+      decisions[section].map((decision, position): DecisionEntry => ({
         id: idOf(section, decision),
         section,
         decision,
@@ -41,19 +42,13 @@ export class DecisionEntries {
     return entries.map(({ id }) => id);
   }
 
-  /** In the order of saving, which is the order that merges apply in. */
   async all(): Promise<DecisionEntry[]> {
     const entries = await this.entries.all(this.pk);
-    return entries.sort((a, b) => a.savedAt.localeCompare(b.savedAt) || a.position - b.position);
+    return entries.sort(bySaving);
   }
 
   async document(): Promise<Decisions> {
-    const entries = await this.all();
-    const sections = DecisionSection.options.map((name) => [
-      name,
-      entries.filter(({ section }) => section === name).map(({ decision }) => decision),
-    ]);
-    return Decisions.parse(Object.fromEntries(sections));
+    return documentOf(await this.all());
   }
 
   async page(filter: DecisionFilter, request: PageRequest): Promise<Page<DecisionEntry>> {
@@ -113,10 +108,6 @@ export class DecisionSets {
       ? this.ownedBy(job.id)
       : this.named(job.tenant, job.decisionSet);
   }
-}
-
-export function codeOf({ section, decision }: DecisionEntry): string | undefined {
-  return section === 'notErrors' ? NotAnError.parse(decision).code : undefined;
 }
 
 function fits(entry: DecisionEntry, { section, code }: DecisionFilter): boolean {

@@ -26,6 +26,7 @@ export const JobRecord = Job.omit({ zip: true }).extend({
   version: JobId,
   /** Equal for two jobs that parse the same upload to the same trees. */
   reading: z.string(),
+  description: z.string().optional(),
   collection: Name.optional(),
   /** Without one, the job has decisions of its own. */
   decisionSet: Name.optional(),

@@ -1,8 +1,8 @@
 import { ApiError, notFound } from '../../../shared/api/common.ts';
-import type { DecisionEntry } from '../../../shared/api/decisions.ts';
+import { codeOf, type DecisionEntry } from '../../../shared/api/decisions.ts';
 import type { RouteRequest } from '../../../shared/api/routes.ts';
 import { groupBy } from '../../../shared/group-by.ts';
-import { codeOf, type DecisionEntries } from '../../../shared/records/decision-sets.ts';
+import type { DecisionEntries } from '../../../shared/records/decision-sets.ts';
 import { reachCollection, reachJob } from '../access.ts';
 import type { Call, Handlers } from '../context.ts';
 

@@ -114,6 +114,7 @@ async function createUploadJob(call: Call, request: JobRequest): Promise<JobReco
     collection,
     today,
     decisions,
+    description: request.description,
     trigger: 'upload',
     options: settings.options,
     decisionSet: decisions ? undefined : (request.decisionSet ?? settings.decisionSet),

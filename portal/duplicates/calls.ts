@@ -1,0 +1,149 @@
+import type { DuplicateDecisions, NotDuplicate } from '../../shared/decisions/duplicates.ts';
+import { InputError } from '../../shared/errors.ts';
+import type { Draft } from '../../shared/merge/draft.ts';
+import { shown } from '../../shared/merge/workspace/line-edits.ts';
+import { markLines } from '../../shared/merge/workspace/line-states.ts';
+import {
+  openPairs,
+  type Relation,
+  relatedPairs,
+} from '../../shared/merge/workspace/review-queue.ts';
+import type { IdentityScheme } from '../../shared/people/identity.ts';
+import type { IdPair } from '../../shared/results/duplicates.ts';
+import type { MergeLog } from '../../shared/results/merge-log.ts';
+import type { Structure } from '../../shared/tree/structure.ts';
+import type { RecordLink } from '../explore/summaries.ts';
+import { type ComparedLine, comparedLines, linkToId, otherFile } from '../review/worker-side.ts';
+import type { Workspace } from '../worker/workspace.ts';
+import { decided, type Merging, refer } from './decided.ts';
+
+export interface NumberedPair extends IdPair {
+  /** The position in the job's list, from 1. */
+  readonly number: number;
+}
+
+export interface ReviewQueue {
+  /** The numbers of the pairs that still need a decision. */
+  readonly open: ReadonlySet<number>;
+  /** Decisions that cannot be carried out on this upload. */
+  readonly skipped: MergeLog['skipped'];
+}
+
+export function reviewQueue(
+  workspace: Workspace,
+  input: {
+    pairs: readonly NumberedPair[];
+    merging: Merging;
+    notDuplicates: readonly NotDuplicate[];
+  },
+): ReviewQueue {
+  const { first, second, log } = decided(workspace, input.merging);
+  const one = { genealogy: workspace.genealogy, draft: first };
+  const other = workspace.second ? { genealogy: workspace.second, draft: second } : one;
+  const synced = new Set(
+    log.entries.flatMap(({ action, a, b }) => (action === 'sync' ? `${a}@${b}` : [])),
+  );
+  const open = openPairs(input.pairs, input.notDuplicates, one, other).filter(
+    ({ a, b }) => !synced.has(`${a}@${b}`),
+  );
+  return { open: new Set(open.map(({ number }) => number)), skipped: log.skipped };
+}
+
+export interface PairRow {
+  readonly a: RecordLink;
+  readonly b: RecordLink;
+}
+
+export function pairRows(workspace: Workspace, { pairs }: { pairs: readonly IdPair[] }): PairRow[] {
+  return pairs.map(({ a, b }) => ({
+    a: linkToId(workspace, a),
+    b: linkToId(otherFile(workspace), b),
+  }));
+}
+
+export interface PairView extends PairRow {
+  readonly lines: Readonly<Record<'a' | 'b', readonly ComparedLine[]>>;
+  readonly related: readonly (PairRow & { number: number; relation: Relation })[];
+}
+
+export interface PairInput {
+  readonly pair: IdPair;
+  readonly merging: Merging;
+  readonly hiddenTags: readonly string[];
+}
+
+/** A pair as the decisions so far have left it, with the open pairs among its relatives. */
+export function pairView(
+  workspace: Workspace,
+  { pair, merging, hiddenTags, open }: PairInput & { open: readonly NumberedPair[] },
+): PairView {
+  const { first, second } = decided(workspace, merging);
+  const record = (draft: Draft, id: string): Structure | undefined => {
+    const whole = shown(draft, id);
+    return (
+      whole && { ...whole, children: whole.children.filter(({ tag }) => !hiddenTags.includes(tag)) }
+    );
+  };
+  const [a, b] = [record(first, pair.a), record(second, pair.b)];
+  const marked = (
+    own: Structure | undefined,
+    other: Structure | undefined,
+    names: Workspace,
+  ): ComparedLine[] =>
+    own
+      ? comparedLines(
+          markLines(own, other, workspace.second ? 'sync' : 'merge', {
+            markAutoCopyable: false,
+            notCompared: [],
+          }),
+          names,
+        )
+      : [];
+
+  const others = open.filter((other) => other.a !== pair.a || other.b !== pair.b);
+  return {
+    ...pairRows(workspace, { pairs: [pair] })[0]!,
+    lines: { a: marked(a, b, workspace), b: marked(b, a, otherFile(workspace)) },
+    related: relatedPairs(pair, others, first, second).map(({ relation, pair: found }) => ({
+      ...pairRows(workspace, { pairs: [found] })[0]!,
+      number: found.number,
+      relation,
+    })),
+  };
+}
+
+interface DecisionRequest {
+  readonly pairs: readonly IdPair[];
+  /** That they are the same, or else where it was decided that they are not. */
+  readonly verdict: 'same' | NotDuplicate['madeIn'];
+  readonly merging: Merging;
+  readonly scheme: IdentityScheme;
+}
+
+/** The decisions on some pairs. If one of them cannot be carried out, it throws the reason. */
+export function pairDecisions(
+  workspace: Workspace,
+  { pairs, verdict, merging, scheme }: DecisionRequest,
+): Partial<DuplicateDecisions> {
+  const people = pairs.map(({ a, b }): NotDuplicate['people'] => [
+    refer(workspace, a, scheme),
+    refer(otherFile(workspace), b, scheme),
+  ]);
+  if (verdict !== 'same')
+    return { notDuplicates: people.map((two) => ({ people: two, madeIn: verdict })) };
+
+  const merges = workspace.second ? [] : people.map(([keep, remove]) => ({ keep, remove }));
+  const syncs = workspace.second
+    ? people.map(([first, second]) => ({ first, second, copy: 'both-ways' as const }))
+    : [];
+  const known = decided(workspace, merging).log.skipped.length;
+  const next = {
+    ...merging,
+    merges: [...merging.merges, ...merges],
+    syncs: [...merging.syncs, ...syncs],
+  };
+  const refusal = decided(workspace, next).log.skipped[known];
+  if (refusal)
+    throw new InputError('cannot-merge', `${refusal.a}, ${refusal.b}: ${refusal.reason}`);
+  return { merges, syncs };
+}

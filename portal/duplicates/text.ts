@@ -1,0 +1,97 @@
+import { defineText } from '../app/text.ts';
+
+export const text = defineText({
+  open: [
+    '{count} open pair|{count} open pairs',
+    '{count} offenes Paar|{count} offene Paare',
+    '{count} paire à examiner|{count} paires à examiner',
+    '{count} par por rever|{count} pares por rever',
+  ],
+  branch: ['Branch', 'Zweig', 'Branche', 'Ramo'],
+  allPairs: ['All pairs', 'Alle Paare', 'Toutes les paires', 'Todos os pares'],
+  branchOf: [
+    'Branch {number} ({count})',
+    'Zweig {number} ({count})',
+    'Branche {number} ({count})',
+    'Ramo {number} ({count})',
+  ],
+  inBranch: [
+    'This pair is part of a branch that was entered twice, with {count} open pairs.',
+    'Dieses Paar gehört zu einem doppelt erfassten Zweig mit {count} offenen Paaren.',
+    'Cette paire fait partie d’une branche saisie deux fois, avec {count} paires à examiner.',
+    'Este par pertence a um ramo introduzido duas vezes, com {count} pares por rever.',
+  ],
+  showBranch: ['Show the branch', 'Zweig zeigen', 'Voir la branche', 'Mostrar o ramo'],
+  wholeBranch: [
+    'Accept the whole branch',
+    'Ganzen Zweig bestätigen',
+    'Accepter toute la branche',
+    'Aceitar todo o ramo',
+  ],
+  merge: ['Merge', 'Zusammenführen', 'Fusionner', 'Fundir'],
+  sync: ['Synchronise', 'Abgleichen', 'Synchroniser', 'Sincronizar'],
+  mergeHint: [
+    'Merging keeps the left record and adds everything from the right.',
+    'Der linke Datensatz bleibt und erhält alles aus dem rechten.',
+    'La fusion garde la fiche de gauche et y ajoute tout ce que contient celle de droite.',
+    'A fusão mantém o registo da esquerda e junta-lhe tudo o do da direita.',
+  ],
+  syncHint: [
+    'Synchronising copies to each record what it lacks.',
+    'Beim Abgleich erhält jeder Datensatz, was ihm fehlt.',
+    'La synchronisation copie dans chaque fiche ce qui lui manque.',
+    'A sincronização copia para cada registo o que lhe falta.',
+  ],
+  byHand: ['Line by line', 'Zeile für Zeile', 'Ligne par ligne', 'Linha a linha'],
+  notDuplicate: ['Not a duplicate', 'Keine Dublette', 'Pas un doublon', 'Não é duplicado'],
+  likely: ['{score} likely', '{score} wahrscheinlich', 'Probable à {score}', '{score} provável'],
+  evidence: ['Evidence', 'Indizien', 'Indices', 'Indícios'],
+  related: [
+    'Open pairs among their relatives',
+    'Offene Paare unter den Verwandten',
+    'Paires à examiner parmi leurs proches',
+    'Pares por rever entre os familiares',
+  ],
+  none: [
+    'No pair is open',
+    'Kein Paar ist offen',
+    'Aucune paire à examiner',
+    'Nenhum par por rever',
+  ],
+  noneFound: [
+    'Nobody seems to be there twice.',
+    'Niemand scheint doppelt vorzukommen.',
+    'Personne ne semble figurer deux fois.',
+    'Ninguém parece estar repetido.',
+  ],
+  allDecided: [
+    'Every pair has been decided.',
+    'Alle Paare sind entschieden.',
+    'Toutes les paires ont été tranchées.',
+    'Todos os pares foram decididos.',
+  ],
+  makeMerged: [
+    'Make the merged file',
+    'Zusammengeführte Datei erstellen',
+    'Créer le fichier fusionné',
+    'Criar o ficheiro fundido',
+  ],
+  makeSynced: [
+    'Make the new files',
+    'Neue Dateien erstellen',
+    'Créer les nouveaux fichiers',
+    'Criar os novos ficheiros',
+  ],
+  results: [
+    'Download the result',
+    'Ergebnis herunterladen',
+    'Télécharger le résultat',
+    'Transferir o resultado',
+  ],
+  skipped: [
+    '{count} decision cannot be carried out on this file|{count} decisions cannot be carried out on this file',
+    '{count} Entscheidung ist auf diese Datei nicht anwendbar|{count} Entscheidungen sind auf diese Datei nicht anwendbar',
+    '{count} décision est inapplicable à ce fichier|{count} décisions sont inapplicables à ce fichier',
+    '{count} decisão não se aplica a este ficheiro|{count} decisões não se aplicam a este ficheiro',
+  ],
+});

@@ -1,0 +1,178 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Subject } from '../../shared/merge/workspace/line-edits.ts';
+import type { FileSide, SyncWorkspace } from '../../shared/merge/workspace/sync-workspace.ts';
+import { Button } from '../design/button.tsx';
+import { ConfirmDialog } from '../design/dialog.tsx';
+import { Notice } from '../design/states.tsx';
+import { Segments } from '../design/tabs.tsx';
+import { notify } from '../design/toasts.tsx';
+import { useJob } from '../jobs/open-job.ts';
+import { Legend } from '../review/compared-lines.tsx';
+import { FamilyContext } from '../review/family-context.tsx';
+import { useRecordDialog } from '../review/record-dialog.tsx';
+import type { ComparedLine } from '../review/worker-side.ts';
+import { useTree } from '../worker/tree-context.tsx';
+import { BenchFrame } from './bench-frame.tsx';
+import {
+  FamilyChoice,
+  LineTools,
+  RecordColumn,
+  TextDialog,
+  type TextRequest,
+  useChoice,
+} from './bench-parts.tsx';
+import { benchSettings, chosenExtent, SyncSettings } from './settings.tsx';
+import type { SyncView } from './sync-calls.ts';
+import { text } from './text.ts';
+import { type BenchControl, type BenchProps, useBench } from './use-bench.ts';
+
+const SIDES = ['first', 'second'] as const;
+
+/** The alignment of one pair across two files by hand. Both columns can be changed. */
+export function SyncBench(props: BenchProps): VNode {
+  const { client } = useTree();
+  const bench = useBench<SyncWorkspace, SyncView>(props, (input) =>
+    client.call('syncBench', input),
+  );
+  const [subject, setSubject] = useState<Subject>('person');
+  return (
+    <BenchFrame
+      {...props}
+      madeIn="sync"
+      bench={bench}
+      subject={subject}
+      onSubject={setSubject}
+      settings={<SyncSettings />}
+    >
+      {(view) => <Columns bench={bench} view={view} subject={subject} />}
+    </BenchFrame>
+  );
+}
+
+interface ColumnsProps {
+  readonly bench: BenchControl<SyncWorkspace, SyncView>;
+  readonly view: SyncView;
+  readonly subject: Subject;
+}
+
+function Columns({ bench: { act, take }, view, subject }: ColumnsProps): VNode {
+  const job = useJob();
+  const columns = view[subject];
+  const choices = { first: useChoice(view, subject), second: useChoice(view, subject) };
+  const [target, setTarget] = useState<FileSide>('first');
+  const [request, setRequest] = useState<TextRequest>();
+  const [isDeleting, setDeleting] = useState(false);
+  const [openRecord, recordDialog] = useRecordDialog();
+
+  const source = target === 'first' ? 'second' : 'first';
+  const fileNames = { first: job.fileName, second: job.details.secondFileName ?? '' };
+  const directions = [
+    { value: 'first', label: `← ${text.toFirst}` },
+    { value: 'second', label: `${text.toSecond} →` },
+  ] as const;
+  const chosenIn = (side: FileSide): ComparedLine[] =>
+    columns[side].lines.filter(({ path }) =>
+      choices[side].selected.some((chosen) => String(chosen) === String(path)),
+    );
+  const [line] = chosenIn(target);
+
+  const remove = (): Promise<void> => act(['delete', subject, target, choices[target].selected]);
+  const editValue = ({ path, value }: ComparedLine): void =>
+    setRequest({
+      title: text.editValue,
+      initial: value,
+      onApply: (typed) => take(['setValue', subject, target, path, typed]),
+    });
+  const editText = (side: FileSide): void =>
+    setRequest({
+      title: text.editText,
+      initial: columns[side].text,
+      onApply: (typed) => take(['retype', subject, side, typed]),
+    });
+  const noteTask = (): void => {
+    const quoted = SIDES.filter((side) => chosenIn(side).length > 0).flatMap((side) => [
+      `${columns[side].link!.id}, ${fileNames[side]}:`,
+      ...chosenIn(side).map(({ start, value, targetName }) =>
+        `${start} ${value} ${targetName}`.trim(),
+      ),
+    ]);
+    const onApply = async (task: string): Promise<void> => {
+      if (task.trim() === '') return;
+      await job.decisions.save({ syncToDo: [task] });
+      notify(text.toDoSaved);
+    };
+    setRequest({ title: text.toDo, initial: quoted.join('\n'), onApply });
+  };
+
+  return (
+    <>
+      <div class="cluster">
+        <Segments label={text.direction} value={target} choices={directions} onChange={setTarget} />
+        <LineTools
+          source={columns[source]}
+          target={columns[target]}
+          from={choices[source].selected}
+          to={choices[target].selected}
+          onCopy={(from, to) =>
+            act(['copy', subject, target, from, { to, extent: chosenExtent() }])
+          }
+          onReplace={(from, to) => act(['replace', subject, target, from, to, chosenExtent()])}
+          onJoin={(from, to, where) => act(['join', subject, target, from, to, where])}
+          onDelete={benchSettings.value.confirmDelete ? () => setDeleting(true) : remove}
+          onAutoCopy={() => act(['autoCopy', subject, target])}
+        />
+        <Button kind="quiet" disabled={line === undefined} onClick={() => editValue(line!)}>
+          {text.editValue}
+        </Button>
+        <Button kind="quiet" onClick={noteTask}>
+          {text.toDo}
+        </Button>
+      </div>
+      <p class="small muted">{text.how}</p>
+      {benchSettings.value.copyPointers && <Notice tone="warning">{text.pointerWarning}</Notice>}
+      <div class="review-columns">
+        {SIDES.map((side) => (
+          <div key={side} class={side === target ? 'stack bench-result' : 'stack'}>
+            <RecordColumn
+              role={fileNames[side]}
+              column={columns[side]}
+              choice={choices[side]}
+              onOpen={(id) => openRecord(id, side === 'second')}
+              onEdit={() => editText(side)}
+            >
+              {subject === 'family' && (
+                <FamilyChoice
+                  families={view.families[side]}
+                  chosen={columns[side].link}
+                  onChoose={(id) => act(['chooseFamily', side, id])}
+                />
+              )}
+            </RecordColumn>
+            {subject === 'person' && (
+              <FamilyContext
+                recordKey={columns[side].link!.key}
+                inSecond={side === 'second'}
+                onOpen={openRecord}
+              />
+            )}
+          </div>
+        ))}
+      </div>
+      <Legend
+        states={['identical', 'different', 'one-sided', 'auto-copyable', 'not-compared', 'blocked']}
+      />
+      {request && <TextDialog {...request} onClose={() => setRequest(undefined)} />}
+      {isDeleting && (
+        <ConfirmDialog
+          action={text.deleteLines}
+          onConfirm={remove}
+          onClose={() => setDeleting(false)}
+        >
+          {text.deleteWarning}
+        </ConfirmDialog>
+      )}
+      {recordDialog}
+    </>
+  );
+}

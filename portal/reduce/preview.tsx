@@ -1,0 +1,100 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { formatNumber } from '../app/text.ts';
+import { choicesOf } from '../design/fields.tsx';
+import { EmptyState, Loaded } from '../design/states.tsx';
+import { Segments } from '../design/tabs.tsx';
+import { RecordName } from '../explore/record-name.tsx';
+import { Column, ComparedLines } from '../review/compared-lines.tsx';
+import { useCall } from '../worker/tree-context.tsx';
+import type { Fate, PlanSummary, Request } from './calls.ts';
+import { OrderField, PeopleList } from './people-list.tsx';
+import { stepText, text } from './text.ts';
+
+export function Counts({ plan }: { plan: PlanSummary }): VNode {
+  const counts = [
+    ...plan.steps.map(({ step, people }) => [stepText[step], people] as const),
+    [text.isProtected, plan.protectedCount] as const,
+  ];
+  return (
+    <ol class="plain-list reduce-counts" aria-live="polite">
+      {counts.map(([label, count]) => (
+        <li key={label}>
+          <strong>{formatNumber(count)}</strong> <span class="small muted">{label}</span>
+        </li>
+      ))}
+    </ol>
+  );
+}
+
+/** Any record as it is in the file, beside what will be published of it. */
+export function Preview({ plan, request }: { plan: PlanSummary; request: Request }): VNode {
+  const [shown, setShown] = useState<Fate | 'selected'>('selected');
+  return (
+    <>
+      <div class="cluster">
+        <Segments
+          label={text.show}
+          value={shown}
+          choices={choicesOf(['selected', 'changed', 'removed', 'unchanged'], text)}
+          onChange={setShown}
+        />
+        {shown === 'selected' && <OrderField />}
+      </div>
+      {shown === 'selected' ? (
+        <Records nodes={plan.selected} request={request} />
+      ) : (
+        <ByFate fate={shown} request={request} />
+      )}
+    </>
+  );
+}
+
+function ByFate({ fate, request }: { fate: Fate; request: Request }): VNode {
+  return (
+    <Loaded of={useCall('publicRecords', request)}>
+      {(found) => <Records nodes={found[fate]} request={request} />}
+    </Loaded>
+  );
+}
+
+function Records({ nodes, request }: { nodes: Uint32Array; request: Request }): VNode {
+  const [picked, setPicked] = useState<number>();
+  const node = picked !== undefined && nodes.includes(picked) ? picked : nodes[0];
+  if (node === undefined) return <EmptyState icon="filter" title={text.empty} />;
+  return (
+    <div class="reduce-records">
+      <div class="card reduce-list">
+        <PeopleList
+          label={text.show}
+          nodes={nodes}
+          request={request}
+          isSelected={(_row, at) => nodes[at] === node}
+          onPick={(_row, at) => setPicked(nodes[at])}
+        />
+      </div>
+      <Difference node={node} request={request} />
+    </div>
+  );
+}
+
+function Difference(props: { node: number; request: Request }): VNode {
+  return (
+    <Loaded of={useCall('publicRecord', props)}>
+      {({ link, original, published }) => (
+        <div class="review-columns">
+          <Column role={text.original} title={<RecordName of={link} />}>
+            <ComparedLines lines={original} />
+          </Column>
+          <Column role={text.published} title={link.id || link.tag}>
+            {published.length > 0 ? (
+              <ComparedLines lines={published} />
+            ) : (
+              <p class="muted">{text.absent}</p>
+            )}
+          </Column>
+        </div>
+      )}
+    </Loaded>
+  );
+}

@@ -1,0 +1,34 @@
+import { pairDecisions, pairRows, pairView, reviewQueue } from '../duplicates/calls.ts';
+import { pairsPage } from '../duplicates/pairs-page.ts';
+import { dismissals, findingRecords, findingsPage, repairPreview } from '../findings/calls.ts';
+import { mergeBench } from '../merge/merge-calls.ts';
+import { syncBench } from '../merge/sync-calls.ts';
+import {
+  personRows,
+  publicRecord,
+  publicRecords,
+  reductionPlan,
+  startingHits,
+} from '../reduce/calls.ts';
+import { familyContext } from './families.ts';
+
+/** The worker's half of the views that only an owner has. */
+export const REVIEW_CALLS = {
+  familyContext,
+  findingRecords,
+  dismissals,
+  findingsPage,
+  repairPreview,
+  reviewQueue,
+  pairRows,
+  pairView,
+  pairDecisions,
+  pairsPage,
+  mergeBench,
+  syncBench,
+  startingHits,
+  reductionPlan,
+  personRows,
+  publicRecords,
+  publicRecord,
+};
