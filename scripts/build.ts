@@ -5,6 +5,7 @@ import { workflowDefinition } from '../infra/workflow/extract.ts';
 import { FONT_FILES, FONT_LICENCES } from '../services/render/writers/pdf/font-files.ts';
 import { buildPortal } from './build-portal.ts';
 import { addGazetteer } from './gazetteer/build.ts';
+import { shakeableZod } from './shakeable-zod.ts';
 
 const NODE_BUNDLE: BuildOptions = {
   bundle: true,
@@ -16,6 +17,7 @@ const NODE_BUNDLE: BuildOptions = {
   minifyWhitespace: true,
   minifySyntax: true,
   outExtension: { '.js': '.mjs' },
+  plugins: [shakeableZod],
   logLevel: 'warning',
 };
 
@@ -65,6 +67,7 @@ async function buildConstruct(): Promise<void> {
     platform: 'node',
     target: 'node20',
     external: ['aws-cdk-lib', 'constructs'],
+    plugins: [shakeableZod],
     define: { 'import.meta.url': '__moduleUrl' },
     banner: { js: `const __moduleUrl = require('node:url').pathToFileURL(__filename).href;` },
     logLevel: 'warning',

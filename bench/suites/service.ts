@@ -19,11 +19,11 @@ export default defineSuite({
   },
 });
 
-/** The CPU time of a process, from its start until it has run a module. */
+/** The CPU time until a module has run. Some of Node's variables would slow bare Node down. */
 function startUpMs(code: string): number {
   const script = `${code}; const { user, system } = process.cpuUsage(); process.stdout.write(String((user + system) / 1000));`;
   const once = (): number =>
-    Number(execFileSync(process.execPath, ['--input-type=module', '-e', script]));
+    Number(execFileSync(process.execPath, ['--input-type=module', '-e', script], { env: {} }));
   return Math.min(...Array.from({ length: 7 }, once));
 }
 

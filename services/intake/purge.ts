@@ -1,15 +1,23 @@
 import { inParallel } from '../../shared/in-parallel.ts';
 import { AREAS, storageKey } from '../../shared/jobs/paths.ts';
-import { markDeleted } from '../../shared/lifecycle/transitions.ts';
+import { collectionOf, markDeleted } from '../../shared/lifecycle/transitions.ts';
 import { CREDENTIAL_LISTS } from '../../shared/records/credentials.ts';
 import { JOB_LISTS, type JobRecord } from '../../shared/records/jobs.ts';
 import type { Intake } from './context.ts';
 
 /** Removes a job that was deleted or has expired. The record goes last, so a crash is made good. */
 export async function purge(context: Intake, job: JobRecord): Promise<void> {
+  const collection = await collectionOf(context, job);
   if (job.deleting === 'with-reruns') {
+    // A re-run of a failed upload can be a current version, which goes only with its collection.
     const reruns = await context.jobs.idsIn(JOB_LISTS.reruns(job.id));
-    await inParallel(reruns, 8, (id) => markDeleted(context, id, 'with-reruns'));
+    const doomed = reruns.filter((id) => id !== collection?.currentVersion);
+    await inParallel(doomed, 8, (id) => markDeleted(context, id, 'with-reruns'));
+  }
+  if (collection?.lastRun === job.id) {
+    await context.collections.update(collection, (stored) =>
+      stored.lastRun === job.id ? { ...stored, lastRun: stored.currentVersion } : stored,
+    );
   }
   await removeTraces(context, job.id);
   await context.jobs.remove(job);

@@ -40,7 +40,7 @@ export const jobRoutes: Handlers<'listJobs' | 'getJob' | 'cancelJob' | 'deleteJo
   async deleteJob({ params, query }, call) {
     const job = await reachJob(call, params.id);
     const collection = await collectionOf(call, job);
-    if (collection?.currentVersion === job.id || collection?.upload === job.id) {
+    if (collection?.currentVersion === job.id) {
       throw new ApiError(
         409,
         'current-version',

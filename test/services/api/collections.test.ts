@@ -36,6 +36,19 @@ test('each upload is a version, and one that fails does not become current', asy
   });
 });
 
+test('a failed upload becomes current by a re-run, which survives its deletion', async () => {
+  const refused = await upload(SMALL_TREE, {
+    options: { reports: [], input: { limits: { lines: 3 } } },
+  });
+  const mended = await api.rerun(refused.id, { options: { reports: [] } });
+  const later = await api.rerun(mended.id);
+  await api.call('deleteJob', { params: refused });
+  expect(await collection()).toMatchObject({ currentVersion: mended.id, lastRun: later.id });
+  await api.call('deleteJob', { params: later });
+  expect(await collection()).toMatchObject({ currentVersion: mended.id, lastRun: mended.id });
+  expect((await runs()).map(({ id }) => id)).toEqual([mended.id]);
+});
+
 test("saved options, alias tables among them, lie under each upload's own", async () => {
   const twins = gedcom(
     ['Greta', 'Zenobia']
