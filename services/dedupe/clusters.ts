@@ -7,7 +7,7 @@ export interface Link {
 
 /** People in groups that grow by joining. Everyone starts alone. */
 export class Clusters {
-  /** For each person, a number that all of their group share. */
+  /** For each person, the number of one member, which stands for their group. */
   readonly groups: Int32Array;
   private readonly members = new Map<number, PersonNumber[]>();
 

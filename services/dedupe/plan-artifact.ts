@@ -10,6 +10,7 @@ const FORMAT_VERSION = 1;
 const HEADER_BYTES = 8;
 
 type Columns = [
+  islands: Int32Array,
   table: Int32Array,
   groups: Int32Array,
   order: Int32Array,
@@ -20,7 +21,7 @@ type Columns = [
 ];
 
 interface Description {
-  readonly census: Omit<Census, 'profiles'>;
+  readonly census: Omit<Census, 'profiles' | 'islands'>;
   readonly model: Plan['model'];
   readonly linkedShare: number;
   readonly split: number;
@@ -31,6 +32,7 @@ export function encodePlan({ census, frequencies, model, blocks }: Plan): Uint8A
   const { roster, vocabulary, marriages, marginYears } = census;
   const { starts, numbers } = packProfiles(census);
   const columns: Columns = [
+    census.islands,
     frequencies.table,
     frequencies.groups,
     blocks.order,
@@ -69,12 +71,12 @@ export function decodePlan(stored: Uint8Array): Plan {
   const json = new TextDecoder().decode(bytes.subarray(HEADER_BYTES, HEADER_BYTES + jsonLength));
   const { census, model, linkedShare, split, lengths } = JSON.parse(json) as Description;
   let offset = wordsFor(HEADER_BYTES + jsonLength);
-  const [table, groups, order, members, sketches, starts, numbers] = lengths.map((length) =>
+  const [islands, table, groups, order, members, sketches, starts, numbers] = lengths.map((length) =>
     words.subarray(offset, (offset += length)),
   ) as Columns;
 
   return {
-    census: { ...census, profiles: new ProfileUnpacker({ starts, numbers }) },
+    census: { ...census, islands, profiles: new ProfileUnpacker({ starts, numbers }) },
     frequencies: { table, groups, linkedShare },
     model,
     blocks: { order, members, sketches, split },

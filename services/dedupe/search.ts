@@ -35,11 +35,6 @@ export interface ShardResult {
   readonly candidates: readonly Candidate[];
 }
 
-/** The bits that two records must give by themselves before their relatives are compared. */
-const LEAST_OWN_EVIDENCE = 4;
-/** A pair that needs more than this from its relatives is found from one of them instead. */
-const MOST_FROM_RELATIVES = 9;
-
 /** The whole search in one go, with the same result as in any number of shards. */
 export function findDuplicates(
   trees: Trees,
@@ -85,7 +80,7 @@ export function scoreShard(plan: Plan, { index, count }: Shard): ShardResult {
   const candidates: Candidate[] = [];
   let compared = 0;
 
-  const least = Math.max(LEAST_OWN_EVIDENCE, -plan.model.prior.overall - MOST_FROM_RELATIVES);
+  const least = leastOwnEvidence(plan.model.prior.overall);
   forEachPair(plan.blocks, [edge(index), edge(index + 1)], least, (a, b) => {
     if (!isSought(roster, a, b)) return;
     compared++;
@@ -93,6 +88,17 @@ export function scoreShard(plan: Plan, { index, count }: Shard): ShardResult {
     if (odds >= LEAST_ODDS) candidates.push({ a, b, odds });
   });
   return { compared, candidates };
+}
+
+/**
+ * The bits that two records must give by themselves before their relatives are compared. The larger
+ * the file, the more pairs look a little alike by chance, and the less is left to the relatives: a
+ * pair that needs more from them is found from one of them instead.
+ */
+function leastOwnEvidence(prior: number): number {
+  const needed = -prior;
+  const fromRelatives = Math.max(5, 17 - needed / 2);
+  return Math.max(4, needed - fromRelatives);
 }
 
 export function collectShards(

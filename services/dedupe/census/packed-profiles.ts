@@ -1,5 +1,5 @@
 import { type DateSpan, PRECISIONS } from './date-span.ts';
-import type { Census, Profile } from './profile.ts';
+import { type Census, NONE, type Profile } from './profile.ts';
 
 /** Each profile as a run of integers. */
 export interface PackedProfiles {
@@ -8,30 +8,40 @@ export interface PackedProfiles {
 }
 
 export function packProfiles({ roster, profiles }: Census): PackedProfiles {
-  const numbers: number[] = [];
+  const starts = new Int32Array(roster.ids.length);
+  let numbers = new Int32Array(64 + 40 * starts.length);
+  let length = 0;
+
+  const put = (number: number): void => {
+    if (length === numbers.length) {
+      const full = numbers;
+      numbers = new Int32Array(2 * length);
+      numbers.set(full);
+    }
+    numbers[length++] = number;
+  };
   const list = (items: readonly number[]): void => {
-    numbers.push(items.length);
-    for (const item of items) numbers.push(item);
+    put(items.length);
+    for (const item of items) put(item);
   };
   const dates = (spans: readonly DateSpan[]): void => {
-    numbers.push(spans.length);
+    put(spans.length);
     for (const { earliest, latest, event, precision, digits } of spans) {
-      numbers.push(earliest, latest, event, PRECISIONS.indexOf(precision), digits);
+      [earliest, latest, event, PRECISIONS.indexOf(precision), digits].forEach(put);
     }
   };
 
-  const starts = Int32Array.from(roster.ids, (_id, person) => {
-    const start = numbers.length;
+  for (let person = 0; person < starts.length; person++) {
     const profile = profiles.at(person)!;
-    numbers.push(profile.sex, profile.ordinal, profile.island, profile.era, profile.eraSpread);
-    numbers.push(profile.aliveOn, profile.deadBy);
+    starts[person] = length;
+    [profile.sex, profile.ordinal, profile.era, profile.eraSpread].forEach(put);
+    [profile.aliveOn, profile.deadBy].forEach(put);
     [profile.given, profile.surname, profile.birthplace, profile.deathplace].forEach(list);
     [profile.residence, profile.title, profile.occupation, profile.marriedNames].forEach(list);
     [profile.uids, profile.childIn, profile.partnerIn].forEach(list);
     [profile.births, profile.deaths, profile.otherDates].forEach(dates);
-    return start;
-  });
-  return { starts, numbers: new Int32Array(numbers) };
+  }
+  return { starts, numbers: numbers.subarray(0, length) };
 }
 
 /** Unpacks a profile on first use: a shard needs only those of its own stretch of time. */
@@ -52,7 +62,6 @@ export class ProfileUnpacker {
     return {
       sex: this.next(),
       ordinal: this.next(),
-      island: this.next(),
       era: this.next(),
       eraSpread: this.next(),
       aliveOn: this.next(),
@@ -78,14 +87,18 @@ export class ProfileUnpacker {
     return this.packed.numbers[this.position++]!;
   }
 
-  private list(): number[] {
-    const items = new Array<number>(this.next());
+  private list(): readonly number[] {
+    const length = this.next();
+    if (length <= 1) return length === 0 ? NONE : [this.next()];
+    const items = new Array<number>(length);
     for (let at = 0; at < items.length; at++) items[at] = this.next();
     return items;
   }
 
-  private dates(): DateSpan[] {
-    const spans = new Array<DateSpan>(this.next());
+  private dates(): readonly DateSpan[] {
+    const length = this.next();
+    if (length === 0) return NONE;
+    const spans = new Array<DateSpan>(length);
     for (let at = 0; at < spans.length; at++) {
       spans[at] = {
         earliest: this.next(),

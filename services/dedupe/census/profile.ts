@@ -19,6 +19,9 @@ export const UNKNOWN_SEX = 0;
 export const MALE = 1;
 export const FEMALE = 2;
 
+/** Most lists of a profile are empty, and they share this one. */
+export const NONE: readonly never[] = [];
+
 /** All that the matcher knows of one person. A text field lists every value, the preferred first. */
 export interface Profile extends Record<TextField, readonly Phrase[]> {
   sex: number;
@@ -36,8 +39,6 @@ export interface Profile extends Record<TextField, readonly Phrase[]> {
   /** Positions among the roster's households. */
   childIn: readonly number[];
   partnerIn: readonly number[];
-  /** The same for all whom any chain of families connects. */
-  island: number;
   /** The likely year of birth, stated or inferred, and its standard deviation; 0 if unknown. */
   era: number;
   eraSpread: number;
@@ -51,6 +52,8 @@ export interface Census {
   readonly roster: Roster;
   readonly vocabulary: Vocabulary;
   readonly profiles: { at(person: number): Profile | undefined };
+  /** By person: the same for all whom any chain of families connects. */
+  readonly islands: Int32Array;
   /** By household. */
   readonly marriages: readonly (readonly DateSpan[])[];
   /** How many years an approximate date may be off. */

@@ -9,17 +9,15 @@ import { aliasReplacer } from '../aliases.ts';
 import { Clusters } from '../clusters.ts';
 import { hashText } from '../hash.ts';
 import type { DedupeOptions } from '../options.ts';
-import { type Enrolment, type Household, NOBODY, type PersonNumber } from '../roster.ts';
+import { type Enrolment, type Household, NOBODY, type PersonNumber, type Roster } from '../roster.ts';
 import { type DateSpan, FAR, spanOf } from './date-span.ts';
 import { boundLives, estimateEras } from './lifetimes.ts';
 import { ordinalIn, splitGiven, tellingWords } from './name-parts.ts';
-import { type Census, FEMALE, MALE, type Profile, type TextField, UNKNOWN_SEX } from './profile.ts';
+import { type Census, FEMALE, MALE, NONE, type Profile, type TextField, UNKNOWN_SEX } from './profile.ts';
 import { NO_PHRASE, type Phrase, VocabularyBuilder } from './vocabulary.ts';
 
 /** Values of one field beyond these add little, and each multiplies the comparisons. */
 const MAX_VALUES = 6;
-
-const NONE: readonly never[] = [];
 
 const SEXES = { male: MALE, female: FEMALE, unknown: UNKNOWN_SEX } as const;
 
@@ -38,8 +36,7 @@ export function takeCensus(
 
   const { words, phrases } = reader.vocabulary;
   const marginYears = options.interpret.approximateYears;
-  const census = { roster, vocabulary: { words, phrases }, profiles, marriages, marginYears };
-  markIslands(census);
+  const census = { roster, vocabulary: { words, phrases }, profiles, islands: islandsOf(roster), marriages, marginYears };
   estimateEras(census);
   boundLives(census);
   return census;
@@ -58,13 +55,13 @@ function link(profiles: Profile[], { husband, wife, children }: Household, numbe
   }
 }
 
-function markIslands({ roster, profiles }: Census): void {
+function islandsOf(roster: Roster): Int32Array {
   const islands = new Clusters(roster.ids.length);
   for (const { husband, wife, children } of roster.households) {
     const members = [husband, wife, ...children].filter((member) => member !== NOBODY);
     for (const b of members) islands.join({ a: members[0]!, b });
   }
-  islands.groups.forEach((island, person) => (profiles.at(person)!.island = island));
+  return islands.groups;
 }
 
 interface GivenName {
@@ -107,7 +104,6 @@ class ProfileReader {
     const profile: Profile = {
       sex: SEXES[person.sex],
       ordinal: 0,
-      island: 0,
       era: 0,
       eraSpread: 0,
       aliveOn: -FAR,
@@ -175,7 +171,8 @@ class ProfileReader {
     }
     addDate(profile, 'otherDates', date, false);
     addPhrase(profile, 'residence', place);
-    addPhrase(profile, 'residence', this.place(tree.childValue(node, 'ADDR') ?? ''));
+    const address = tree.childValue(node, 'ADDR');
+    if (address !== undefined) addPhrase(profile, 'residence', this.place(address));
   }
 }
 

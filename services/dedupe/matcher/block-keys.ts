@@ -19,8 +19,7 @@ const PASS = {
   givenAndRelative: 14,
   givenAndDetail: 16,
   surnameAndDetail: 18,
-  surnameAndRelative: 20,
-  copies: 22,
+  copies: 20,
 } as const;
 
 /** So many words of a name give keys, and twice as many of all a person's names. */
@@ -94,7 +93,6 @@ export class BlockKeys {
     const addRelative = (relative: PersonNumber): void => {
       if (relative === NOBODY || this.firstGiven[relative] === 0) return;
       add(PASS.givenAndRelative, given, this.firstGiven[relative]);
-      add(PASS.surnameAndRelative, surname, this.firstGiven[relative]);
     };
 
     const surnames = keysOf(profile.surname, this.sounds);

@@ -23,13 +23,10 @@ export interface Blocks {
 const REACH_BITS = 5;
 const REACH_MASK = 2 ** REACH_BITS - 1;
 
-/** Up to this size, everyone in a block meets everyone else. */
-const LARGEST_WHOLE_BLOCK = 25;
-/** In a larger one, each meets so many who were born next: fewer if the key says little. */
-const NEIGHBOURS = 24;
-const NEIGHBOURS_BY_WEAK_KEY = 3;
-
-const NONE = -1;
+/** Up to a size, everyone in a block meets everyone else; in a larger one, those born next. */
+const BY_TELLING_KEY = { largestWhole: 25, neighbours: 16 };
+const BY_WEAK_KEY = { largestWhole: 10, neighbours: 2 };
+const MOST_EXACT_COPIES = 25;
 
 export function buildBlocks(census: Census, frequencies: Frequencies): Blocks {
   const keys = new BlockKeys(census);
@@ -47,8 +44,8 @@ export function buildBlocks(census: Census, frequencies: Frequencies): Blocks {
     // Masses of exact copies would crowd everyone else out of their blocks. They get one of their own.
     const group = frequencies.groups[order[position]!]!;
     const copy = ++copies[group]!;
-    if (copy <= LARGEST_WHOLE_BLOCK) keys.forEach(order[position]!, enter);
-    if (copy >= LARGEST_WHOLE_BLOCK) enter(keyOfCopies(group));
+    if (copy <= MOST_EXACT_COPIES) keys.forEach(order[position]!, enter);
+    if (copy >= MOST_EXACT_COPIES) enter(keyOfCopies(group));
   }
   const sorted = new Float64Array(entries).sort();
 
@@ -61,8 +58,9 @@ export function buildBlocks(census: Census, frequencies: Frequencies): Blocks {
     while (end < sorted.length && sorted[end]! < base + positions) end++;
     if (end - start === 1) continue;
 
-    const isSplit = end - start > LARGEST_WHOLE_BLOCK;
-    const reach = isSplit && !isTellingKey(key) ? NEIGHBOURS_BY_WEAK_KEY : NEIGHBOURS;
+    const { largestWhole, neighbours } = isTellingKey(key) ? BY_TELLING_KEY : BY_WEAK_KEY;
+    const isSplit = end - start > largestWhole;
+    const reach = isSplit ? neighbours : largestWhole;
     if (isSplit) split++;
     for (let at = start; at < end; at++) {
       members[length++] = ((sorted[at]! - base) << REACH_BITS) | Math.min(reach, end - at - 1);
@@ -83,26 +81,25 @@ export function forEachPair(
   least: number,
   visit: (a: PersonNumber, b: PersonNumber) => void,
 ): void {
-  const lastPlace = new Int32Array(to - from).fill(NONE);
-  const placeBefore = new Int32Array(members.length);
+  const promising: number[] = [];
   for (let place = 0; place < members.length; place++) {
     const position = members[place]! >> REACH_BITS;
-    if (position < from || position >= to || (members[place]! & REACH_MASK) === 0) continue;
-    placeBefore[place] = lastPlace[position - from]!;
-    lastPlace[position - from] = place;
-  }
-
-  const lastMet = new Int32Array(order.length).fill(NONE);
-  for (let position = from; position < to; position++) {
-    for (let place = lastPlace[position - from]!; place !== NONE; place = placeBefore[place]!) {
-      for (let next = place + (members[place]! & REACH_MASK); next > place; next--) {
-        const other = members[next]! >> REACH_BITS;
-        if (lastMet[other] === position || other === position) continue;
-        lastMet[other] = position;
-        if (estimateEvidence(sketches, position, other) < least) continue;
-        visit(Math.min(order[position]!, order[other]!), Math.max(order[position]!, order[other]!));
+    if (position < from || position >= to) continue;
+    for (let next = place + (members[place]! & REACH_MASK); next > place; next--) {
+      const other = members[next]! >> REACH_BITS;
+      if (other !== position && estimateEvidence(sketches, position, other) >= least) {
+        promising.push(position * order.length + other);
       }
     }
+  }
+
+  // Sorting brings together the repeats of a pair that several blocks hold.
+  const pairs = new Float64Array(promising).sort();
+  for (let at = 0; at < pairs.length; at++) {
+    if (at > 0 && pairs[at] === pairs[at - 1]) continue;
+    const one = order[Math.floor(pairs[at]! / order.length)]!;
+    const other = order[pairs[at]! % order.length]!;
+    visit(Math.min(one, other), Math.max(one, other));
   }
 }
 

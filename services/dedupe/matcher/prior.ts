@@ -18,7 +18,7 @@ const HIGHEST_CHANCE = 0.1;
  * @param found The pairs that an earlier round found.
  */
 export function estimatePrior(
-  { roster, profiles }: Census,
+  { roster, islands }: Census,
   groups: Int32Array,
   mostOfAGroup: number,
   found?: readonly Link[],
@@ -32,7 +32,7 @@ export function estimatePrior(
     const file = person < secondFrom ? 0 : 1;
     if (counted[file]![group]!++ >= mostOfAGroup) return;
     sizes[file]!++;
-    connectedPairs += islandSizes[profiles.at(person)!.island]!++;
+    connectedPairs += islandSizes[islands[person]!]!++;
   });
 
   const isOneFile = roster.secondFrom === undefined;
@@ -49,7 +49,7 @@ export function estimatePrior(
   if (!found || !isOneFile) return { overall, connected: overall, apart: overall };
 
   const connected = found.filter(
-    ({ a, b }) => profiles.at(a)!.island === profiles.at(b)!.island,
+    ({ a, b }) => islands[a] === islands[b],
   ).length;
   return {
     overall,
@@ -59,11 +59,11 @@ export function estimatePrior(
 }
 
 export function priorOfPair(
-  { census: { profiles }, model }: Scales,
+  { census: { islands }, model }: Scales,
   a: PersonNumber,
   b: PersonNumber,
 ): number {
-  return profiles.at(a)!.island === profiles.at(b)!.island
+  return islands[a] === islands[b]
     ? model.prior.connected
     : model.prior.apart;
 }

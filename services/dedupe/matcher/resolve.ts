@@ -13,6 +13,8 @@ import { type Candidate, LEAST_ODDS, weighPair } from './weigh-pair.ts';
 const ROUNDS = 2;
 /** The relatives of a match are compared unless their own records speak this much against them. */
 const LEAST_FOR_RELATIVES = -3;
+/** Frequencies are counted again once the matches leave fewer people than this share. */
+const STILL_VALID = 0.93;
 const PAIRS_TO_LEARN_FROM = 4000;
 /** A larger cluster is a fault of one import, and says nothing about the rest of the file. */
 const LARGEST_TYPICAL_CLUSTER = 20;
@@ -31,7 +33,9 @@ export function resolve(first: Scales, found: readonly Candidate[]): Resolution 
   let clustering = new Clustering(scales, candidates);
 
   for (let round = 1; round <= ROUNDS; round++) {
-    const frequencies = countFrequencies(census, clustering.clusters.groups);
+    const { groups } = clustering.clusters;
+    const isStale = groupCount(groups) < STILL_VALID * groupCount(scales.frequencies.groups);
+    const frequencies = isStale ? countFrequencies(census, groups) : scales.frequencies;
     scales = { census, frequencies, model: estimateModel(scales, clustering.clusters) };
     candidates = candidates
       .map(({ a, b }) => ({ a, b, odds: weighPair(scales, a, b) }))
@@ -40,6 +44,10 @@ export function resolve(first: Scales, found: readonly Candidate[]): Resolution 
     clustering = new Clustering(scales, candidates);
   }
   return { scales, clustering, candidates };
+}
+
+function groupCount(groups: Int32Array): number {
+  return groups.reduce((count, group, person) => count + Number(group === person), 0);
 }
 
 /** Compares the relatives of each match, and theirs in turn, whatever blocks they were in. */

@@ -89,6 +89,7 @@ export function estimateEvidence(
   const sexes = sketches[a + SEX]! | sketches[b + SEX]!;
   const birth = estimateDates(sketches, a + BIRTH, b + BIRTH);
   const death = estimateDates(sketches, a + DEATH, b + DEATH);
+  if (birth === FAR_APART && death === FAR_APART) return 2 * FAR_APART;
   const names =
     estimateName(sketches, a + GIVEN, b + GIVEN) + estimateName(sketches, a + SURNAME, b + SURNAME);
   const details = sketches[a + DETAILS]! & sketches[b + DETAILS]!;
