@@ -71,8 +71,8 @@ export function decodePlan(stored: Uint8Array): Plan {
   const json = new TextDecoder().decode(bytes.subarray(HEADER_BYTES, HEADER_BYTES + jsonLength));
   const { census, model, linkedShare, split, lengths } = JSON.parse(json) as Description;
   let offset = wordsFor(HEADER_BYTES + jsonLength);
-  const [islands, table, groups, order, members, sketches, starts, numbers] = lengths.map((length) =>
-    words.subarray(offset, (offset += length)),
+  const [islands, table, groups, order, members, sketches, starts, numbers] = lengths.map(
+    (length) => words.subarray(offset, (offset += length)),
   ) as Columns;
 
   return {

@@ -58,7 +58,7 @@ function carryOut(
   const genealogy = read(first);
   const families =
     found && !second && merge.above !== undefined ? sameCouples(found, genealogy) : [];
-  const own = second ? [] : [...sure, ...families].map(asMerge);
+  const own = second ? [] : [...sure, ...families].map((pair) => asMerge(fullerFirst(first, pair)));
   const merged = applyMerges(genealogy, [...decisions.merges, ...own], merge);
   if (!second) return { trees: [merged.draft.toTree()], log: merged.log };
 
@@ -84,6 +84,15 @@ function carryOut(
 
 const asMerge = ({ a, b }: IdPair): MergeDecision => ({ keep: a, remove: b });
 const asSync = ({ a, b }: IdPair): SyncDecision => ({ first: a, second: b, copy: 'both-ways' });
+
+/** The record that stays gives the preferred name and dates, so it should be the better one. */
+function fullerFirst(tree: Tree, { a, b }: IdPair): IdPair {
+  const size = (id: string): number => {
+    const node = tree.record(id);
+    return node === undefined ? 0 : tree.end(node) - node;
+  };
+  return size(b) > size(a) ? { a: b, b: a } : { a, b };
+}
 
 /** Only pairs within one cluster, so that a chain of pairs never joins people who conflict. */
 function pairsFrom({ pairs, clusters }: Duplicates, least: number): IdPair[] {

@@ -35,6 +35,9 @@ export interface ShardResult {
   readonly candidates: readonly Candidate[];
 }
 
+/** Evidence never makes a pair certain. */
+const HIGHEST_SCORE = 0.9999;
+
 /** The whole search in one go, with the same result as in any number of shards. */
 export function findDuplicates(
   trees: Trees,
@@ -114,7 +117,7 @@ export function collectShards(
     .map((verdict) => ({
       a: verdict.a,
       b: verdict.b,
-      score: Number(verdict.score.toFixed(4)),
+      score: Math.min(HIGHEST_SCORE, Number(verdict.score.toFixed(4))),
       evidence: explain(scales, verdict),
     }));
   const dismissed = candidates.filter(

@@ -9,11 +9,25 @@ import { aliasReplacer } from '../aliases.ts';
 import { Clusters } from '../clusters.ts';
 import { hashText } from '../hash.ts';
 import type { DedupeOptions } from '../options.ts';
-import { type Enrolment, type Household, NOBODY, type PersonNumber, type Roster } from '../roster.ts';
+import {
+  type Enrolment,
+  type Household,
+  NOBODY,
+  type PersonNumber,
+  type Roster,
+} from '../roster.ts';
 import { type DateSpan, FAR, spanOf } from './date-span.ts';
 import { boundLives, estimateEras } from './lifetimes.ts';
 import { ordinalIn, splitGiven, tellingWords } from './name-parts.ts';
-import { type Census, FEMALE, MALE, NONE, type Profile, type TextField, UNKNOWN_SEX } from './profile.ts';
+import {
+  type Census,
+  FEMALE,
+  MALE,
+  NONE,
+  type Profile,
+  type TextField,
+  UNKNOWN_SEX,
+} from './profile.ts';
 import { NO_PHRASE, type Phrase, VocabularyBuilder } from './vocabulary.ts';
 
 /** Values of one field beyond these add little, and each multiplies the comparisons. */
@@ -36,7 +50,14 @@ export function takeCensus(
 
   const { words, phrases } = reader.vocabulary;
   const marginYears = options.interpret.approximateYears;
-  const census = { roster, vocabulary: { words, phrases }, profiles, islands: islandsOf(roster), marriages, marginYears };
+  const census = {
+    roster,
+    vocabulary: { words, phrases },
+    profiles,
+    islands: islandsOf(roster),
+    marriages,
+    marginYears,
+  };
   estimateEras(census);
   boundLives(census);
   return census;

@@ -48,9 +48,7 @@ export function estimatePrior(
   const overall = oddsOf(found?.length ?? 0, possible);
   if (!found || !isOneFile) return { overall, connected: overall, apart: overall };
 
-  const connected = found.filter(
-    ({ a, b }) => islands[a] === islands[b],
-  ).length;
+  const connected = found.filter(({ a, b }) => islands[a] === islands[b]).length;
   return {
     overall,
     connected: oddsOf(connected, connectedPairs),
@@ -63,7 +61,5 @@ export function priorOfPair(
   a: PersonNumber,
   b: PersonNumber,
 ): number {
-  return islands[a] === islands[b]
-    ? model.prior.connected
-    : model.prior.apart;
+  return islands[a] === islands[b] ? model.prior.connected : model.prior.apart;
 }
