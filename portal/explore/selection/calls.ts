@@ -102,7 +102,9 @@ export function card(workspace: Workspace, { key }: { key: RecordKey }): Card | 
 }
 
 function factsOf({ tree, wording }: Workspace, { events }: Person | Family): Fact[] {
-  return events.map(({ node, tag, date, place }) => {
+  // Some programs write `DIV N` into every family that was not divorced.
+  const happened = events.filter(({ node }) => tree.value(node).trim() !== 'N');
+  return happened.map(({ node, tag, date, place }) => {
     const value = tree.value(node).trim();
     const type = tag === 'EVEN' || tag === 'FACT' ? tree.childValue(node, 'TYPE') : undefined;
     const lines = [value === 'Y' ? '' : cut(value, 300), wording.date(date), wording.place(place)];

@@ -56,7 +56,13 @@ export function Overview({ hourglass, look, selected, visible, viewport }: Overv
       onPointerDown={moveTo}
       onPointerMove={moveTo}
     >
-      <path d={shapes} fill={look.lineColour} fill-opacity={0.7} />
+      <path
+        d={shapes}
+        fill={look.lineColour}
+        stroke={look.lineColour}
+        stroke-width={0.75}
+        vector-effect="non-scaling-stroke"
+      />
       {marks.map((box, at) => (
         <path
           key={at}
