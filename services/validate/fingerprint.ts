@@ -93,6 +93,9 @@ function personKey(person: Person): string {
   );
   if (dates.some((date) => date !== '')) return `${nameOf(person)};${dates.join(';')}`;
 
-  const relatives = [person.father, person.mother, ...person.partners];
+  const partners = person.partnerIn.map(({ husband, wife }) =>
+    person === husband ? wife : husband,
+  );
+  const relatives = [person.father, person.mother, ...partners];
   return `${nameOf(person)};${relatives.map(nameOf).sort().join(';')}`;
 }

@@ -12,7 +12,7 @@ import {
 import { compareSeverities } from '../../../shared/results/severity.ts';
 import { cappedTable, type Section, type SectionContext } from './section.ts';
 
-export const FINDINGS_LABELS = defineLabels('findings', {
+const FINDINGS_LABELS = defineLabels('findings', {
   heading: ['What to fix', 'Was zu berichtigen ist', 'À corriger', 'O que corrigir'],
   errors: ['Errors', 'Fehler', 'Erreurs', 'Erros'],
   warnings: ['Warnings', 'Warnungen', 'Avertissements', 'Avisos'],
@@ -21,6 +21,7 @@ export const FINDINGS_LABELS = defineLabels('findings', {
   info: ['note', 'Hinweis', 'remarque', 'nota'],
   first: ['Start here', 'Zuerst', 'Pour commencer', 'Comece por aqui'],
   byRule: ['All findings', 'Alle Befunde', 'Toutes les anomalies', 'Todas as ocorrências'],
+  severity: ['Severity', 'Schwere', 'Gravité', 'Gravidade'],
   line: ['Line', 'Zeile', 'Ligne', 'Linha'],
   finding: ['Finding', 'Befund', 'Anomalie', 'Ocorrência'],
   files: ['Also as:', 'Auch als:', 'Aussi en :', 'Também em:'],
@@ -47,7 +48,7 @@ export const FINDINGS_LABELS = defineLabels('findings', {
 type Say = LabelsOf<typeof FINDINGS_LABELS>;
 
 const FIRST_TASKS = 8;
-const EXAMPLES = 5;
+const EXAMPLES = 3;
 
 /** One thing to do: a finding, or all the findings of a group. */
 interface Task {
@@ -108,7 +109,7 @@ function tasksOf(
 }
 
 /** The gravest tasks, and among equals those where one correction settles the most. */
-function firstTasks({ findings, groups }: Findings, say: Say): Content {
+function firstTasks({ findings, groups, rules }: Findings, say: Say): Content {
   const gain = ({ group }: Task): number =>
     group === undefined ? 1 : group.kind === 'cause' ? group.count : 0;
   const tasks = tasksOf(
@@ -122,11 +123,11 @@ function firstTasks({ findings, groups }: Findings, say: Say): Content {
 
   const rows = tasks.map((task) => {
     const line = task.group?.kind === 'cause' ? task.group.culprit.line : task.first.line;
-    return html`<tr><td>${badge(task.first.severity, say)}</td><td>${line}</td><td>${taskText(task, say)}</td></tr>`;
+    return html`<tr><td>${badge(task.first.severity, say)}</td><td>${line}</td><td>${taskText(task, rules, say)}</td></tr>`;
   });
   return (
     rows.length > 0 &&
-    html`<h3>${say('first')}</h3><table><tr><td></td><th>${say('line')}</th><th>${say('finding')}</th></tr>${rows}</table>`
+    html`<h3>${say('first')}</h3><table><tr><th>${say('severity')}</th><th>${say('line')}</th><th>${say('finding')}</th></tr>${rows}</table>`
   );
 }
 
@@ -139,7 +140,7 @@ function byRule({ findings, groups, rules }: Findings, wording: Wording, say: Sa
       const table = cappedTable(
         [say('line'), say('finding')],
         tasksOf(own, groups, false),
-        (task) => [task.first.line, taskText(task, say)],
+        (task) => [task.first.line, taskText(task, rules, say)],
         'findings.json',
       );
       return html`<details><summary>${badge(own[0]!.severity, say)} <b>${title}</b> <span class="muted">${wording.number(own.length)}</span></summary>
@@ -149,8 +150,16 @@ function byRule({ findings, groups, rules }: Findings, wording: Wording, say: Sa
   return html`<h3>${say('byRule')}</h3>${entries}`;
 }
 
-function taskText({ first, findings, group }: Task, say: Say): Content {
+function taskText({ first, findings, group }: Task, rules: Findings['rules'], say: Say): Content {
+  const titleOf = (code: string): string => rules.find((rule) => rule.code === code)?.title ?? code;
   if (group === undefined) return first.message;
+  if (group.kind === 'cause') {
+    const kinds = Array.from(
+      groupBy(findings, ({ code }) => code),
+      ([code, { length }]) => `${titleOf(code)}${length > 1 ? ` (${length}×)` : ''}`,
+    );
+    return html`<b>${group.message}</b><br><span class="muted">${kinds.join(' · ')}</span>`;
+  }
   const examples = findings
     .slice(0, EXAMPLES)
     .map(

@@ -38,10 +38,8 @@ export function* mendDanglingPointers(context: RuleContext): Generator<Edit> {
     const tiesRelatives =
       (wanted === 'FAM' || wanted === 'INDI') &&
       new Set(pointers.map((node) => tree.recordOf(node))).size > 1;
-    const record =
-      rival === undefined &&
-      (tiesRelatives || pointers.some(isNeeded)) &&
-      placeholder(context, wanted, id);
+    const keepsData = rival === undefined && (tiesRelatives || pointers.some(isNeeded));
+    const record = keepsData ? placeholder(context, wanted, id) : undefined;
     if (record) {
       yield { action: 'add-record', node: pointers[0]!, record };
       continue;

@@ -70,10 +70,17 @@ function milestones<Name extends string>(
   count: number,
   eventsOf: (index: number) => Events<Name>,
 ): Record<Name, Milestones> {
+  // Rules ask for several milestones of one record in a row.
+  let last: { index: number; events: Events<Name> } | undefined;
+  const remembered = (index: number): Events<Name> => {
+    if (last?.index !== index) last = { index, events: eventsOf(index) };
+    return last.events;
+  };
+
   const columns = names.map((name) => ({
     lastStart: new Float64Array(count).fill(-Infinity),
     firstEnd: new Float64Array(count).fill(Infinity),
-    of: (index: number) => eventsOf(index)[name],
+    of: (index: number) => remembered(index)[name],
   }));
 
   for (let index = 0; index < count; index++) {

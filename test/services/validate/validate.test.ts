@@ -174,8 +174,8 @@ describe('between two exports', () => {
       findingsOf(records, PLAUSIBILITY_ONLY),
     );
     const changes = compareFindings(before, after);
-    expect(changes.fixed).toMatchObject([{ code: 'old-father', records: ['C1', 'H'] }]);
-    expect(changes.unchanged).toMatchObject([{ code: 'old-father', records: ['C0', 'H'] }]);
+    expect(changes.fixed).toMatchObject([{ code: 'old-father', records: ['H', 'C1'] }]);
+    expect(changes.unchanged).toMatchObject([{ code: 'old-father', records: ['H', 'C0'] }]);
     expect(changes.new.map(({ code }) => code)).toContain('parent-born-after-child');
   });
 

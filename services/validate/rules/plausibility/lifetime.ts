@@ -167,21 +167,25 @@ const ageMismatch = defineRule({
   },
   *check(context, { toleranceYears }) {
     const { tree, genealogy } = context;
-    for (const node of tree.nodesTagged('AGE')) {
-      const person = genealogy.personAt(tree.recordOf(node));
-      const stated = /^(\d{1,3})(?:y|$)/i.exec(tree.value(node));
-      if (!person || stated === null) continue;
-      const event = context
-        .view(datedEvents)(person.node)
-        .find((dated) => dated.event === tree.parent(node));
-      const births = context.view(timeline).births.of(person.index);
-      if (!event || births.length === 0) continue;
+    const holders = new Set(
+      tree.nodesTagged('AGE').map((node) => genealogy.personAt(tree.recordOf(node))),
+    );
+    for (const person of holders) {
+      const births = person ? context.view(timeline).births.of(person.index) : [];
+      if (!person || births.length === 0) continue;
+      const earliest = births.reduce((day, birth) => Math.min(day, birth.earliest), Infinity);
+      const latest = births.reduce((day, birth) => Math.max(day, birth.latest), -Infinity);
 
-      const years = Number(stated[1]);
-      const fits = ({ earliest, latest }: Dated): boolean =>
-        event.latest >= addYears(earliest, years - toleranceYears) &&
-        event.earliest < addYears(latest, years + 1 + toleranceYears);
-      if (!births.some(fits)) yield { at: node, related: [event.dateNode, births[0]!.dateNode] };
+      for (const event of context.view(datedEvents)(person.node)) {
+        const node = tree.child(event.event, 'AGE');
+        const stated = node === undefined ? null : /^(\d{1,3})(?:y|$)/i.exec(tree.value(node));
+        if (node === undefined || stated === null) continue;
+        const years = Number(stated[1]);
+        const fits =
+          event.latest >= addYears(earliest, years - toleranceYears) &&
+          event.earliest < addYears(latest, years + 1 + toleranceYears);
+        if (!fits) yield { at: node, related: [event.dateNode, births[0]!.dateNode] };
+      }
     }
   },
 });

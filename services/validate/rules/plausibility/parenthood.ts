@@ -4,7 +4,7 @@ import { defineRule, type NodeProblem } from '../../rule.ts';
 import { kin } from '../../views/kin.ts';
 import { Pairs } from '../../views/pairs.ts';
 import { timeline } from '../../views/timeline.ts';
-import { atLeast, atMost, inOrder, type Judge, judgeSpans, revised } from './spans.ts';
+import { atLeast, atMost, between, inOrder, type Judge, judgeSpans, revised } from './spans.ts';
 
 /** From a birth or death of each mother or father to the births of their children. */
 function toChildbirth(
@@ -15,6 +15,19 @@ function toChildbirth(
 ): NodeProblem[] {
   const line = context.view(timeline);
   return judgeSpans(line[from], line.births, judge, context.view(kin)[role]);
+}
+
+/** The finding is about the parent, so it names the parent first. */
+function parentAge(
+  context: RuleContext,
+  role: 'motherhoods' | 'fatherhoods',
+  judge: Judge,
+): NodeProblem[] {
+  const atParent = revised(judge, (problem, parent, child) => ({
+    ...problem,
+    ...between(child, parent),
+  }));
+  return toChildbirth(context, role, 'births', atParent);
 }
 
 /** No pregnancy is known to have lasted longer. */
@@ -122,8 +135,7 @@ const youngMother = defineRule({
       'Verifique os dois nascimentos. Pode tratar-se da irmã ou da madrasta da criança.',
     ],
   },
-  check: (context, { minYears }) =>
-    toChildbirth(context, 'motherhoods', 'births', atLeast(minYears, 'years')),
+  check: (context, { minYears }) => parentAge(context, 'motherhoods', atLeast(minYears, 'years')),
 });
 
 const oldMother = defineRule({
@@ -142,8 +154,7 @@ const oldMother = defineRule({
     ],
     pt: ['Mãe muito idosa', 'Verifique os dois nascimentos. Pode tratar-se da avó da criança.'],
   },
-  check: (context, { maxYears }) =>
-    toChildbirth(context, 'motherhoods', 'births', atMost(maxYears, 'years')),
+  check: (context, { maxYears }) => parentAge(context, 'motherhoods', atMost(maxYears, 'years')),
 });
 
 const youngFather = defineRule({
@@ -165,8 +176,7 @@ const youngFather = defineRule({
       'Verifique os dois nascimentos. Pode tratar-se do irmão ou do padrasto da criança.',
     ],
   },
-  check: (context, { minYears }) =>
-    toChildbirth(context, 'fatherhoods', 'births', atLeast(minYears, 'years')),
+  check: (context, { minYears }) => parentAge(context, 'fatherhoods', atLeast(minYears, 'years')),
 });
 
 const oldFather = defineRule({
@@ -188,8 +198,7 @@ const oldFather = defineRule({
       'Verifique os dois nascimentos. Pode faltar uma geração entre os dois.',
     ],
   },
-  check: (context, { maxYears }) =>
-    toChildbirth(context, 'fatherhoods', 'births', atMost(maxYears, 'years')),
+  check: (context, { maxYears }) => parentAge(context, 'fatherhoods', atMost(maxYears, 'years')),
 });
 
 /** Needs no date of the marriage or the child, so it finds what the rules on ages cannot. */

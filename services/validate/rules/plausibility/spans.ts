@@ -49,15 +49,19 @@ function judgeEvents(
   problems: NodeProblem[],
 ): void {
   const reported = new Set<Dated>();
-  for (const end of ends) {
-    for (const start of starts) {
-      if (start.event === end.event || (reported.has(start) && reported.has(end))) continue;
-      const problem = judge.object(start, end);
-      if (problem === undefined) continue;
-      problems.push(problem);
-      reported.add(start).add(end);
-    }
-  }
+  const report = (start: Dated, end: Dated): boolean => {
+    const passes =
+      end.latest - start.earliest >= judge.fewestDays &&
+      end.earliest - start.latest <= judge.mostDays;
+    const problem = passes || start.event === end.event ? undefined : judge.object(start, end);
+    if (problem === undefined) return false;
+    problems.push(problem);
+    reported.add(start);
+    return true;
+  };
+
+  for (const end of ends) starts.some((start) => report(start, end));
+  for (const start of starts) if (!reported.has(start)) ends.some((end) => report(start, end));
 }
 
 /** A judge that changes or drops the objections of another. */

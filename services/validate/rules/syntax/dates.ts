@@ -132,7 +132,10 @@ const nonStandardDate = defineRule({
       yield {
         at: node,
         habit: worst === undefined ? '' : `“${DEVIATIONS[worst]}”`,
-        note: (say) => (worst === 'spacing' ? say.straySpaces : value && say.expected(value)),
+        note: (say) =>
+          worst === 'spacing'
+            ? say.straySpaces
+            : value && (isExact ? say.expected : say.readAs)(value),
         atMost: isExact && worst !== 'ambiguous-day-month' ? 'info' : undefined,
       };
     }
