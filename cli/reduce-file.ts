@@ -67,7 +67,7 @@ export async function anonymizeFile(file: string, flags: AnonymizeFlags): Promis
   const { pseudonyms: enabled, seed, shiftDates } = flags;
   const options = await optionsWith(flags, { pseudonyms: { enabled, seed, shiftDates } });
   if (!options.pseudonyms.enabled) return reduceWith(options, file, flags, '_anon');
-  if (flags.dryRun ?? flags.explain ?? flags.log ?? flags.preset) {
+  if ((flags.dryRun ?? flags.explain ?? flags.log ?? flags.preset) !== undefined) {
     throw new InputError(
       'usage',
       'Pseudonyms replace everyone, so --dry-run, --explain, --log and --preset do not apply.',

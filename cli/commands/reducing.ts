@@ -44,12 +44,8 @@ export function addReducingCommands(program: Command): void {
     ],
   })
     .alias('anonymise')
-    .addOption(
-      new Option(
-        '--pseudonyms',
-        'invent all names and places, and leave out all other text',
-      ).conflicts(['preset', 'dryRun', 'explain', 'log']),
-    )
+    .option('--pseudonyms',
+        'invent all names and places, and leave out all other text')
     .addOption(
       new Option('--seed <secret>', 'gives the same pseudonyms in every file').env('GEDFLOW_SEED'),
     )

@@ -44,11 +44,14 @@ export function readText(text: string, joint: RegExp, needles: Needles): Reading
     const followsInitial = (at: number): boolean =>
       words[first + at]!.length === 1 && joints[at] === '. ';
     if (!joints.every((between, at) => joint.test(between) || followsInitial(at))) return;
+    // In "Anna Miller, John Adam Smith", the surname belongs to the name before it.
+    const endsOtherName = /\p{L}\s$/u.test(text.slice(Math.max(0, starts[first]! - 2), starts[first]));
+    const middleFollows = !endsOtherName && middle.includes(keys[given + 1] ?? '');
     names.push({
       person,
       text: text.slice(starts[first], starts[last]! + words[last]!.length),
       keys: [keys[given]!, keys[surname]!],
-      hasMiddleName: given < surname ? last - first > 1 : middle.includes(keys[given + 1] ?? ''),
+      hasMiddleName: given < surname ? last - first > 1 : middleFollows,
       isNatural: given < surname && joints.every((between) => /^\.?\s+$/.test(between)),
       isCapitalised: isCapitalised(words[first]!) && isCapitalised(words[last]!),
     });

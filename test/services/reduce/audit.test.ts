@@ -71,6 +71,7 @@ test.each([
 test.each([
   ['a dead namesake', '<td>Anna Smith</td>'],
   ['two dead people side by side', '<p>Smith, John Miller, Anna</p>'],
+  ['a list of the dead', '<p>Anna Miller, John Adam Smith</p>'],
   ['labels', '<h1>Family Book</h1><th>Birth Place</th>'],
   ['styles', '<style>p { max-width: 1em; font-family: "Times New Roman" }</style>'],
   ['scripts', '<script>e.max.width = 1; f("max-width")</script>'],
