@@ -1,11 +1,6 @@
 import { mkdir, readFile } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
-import {
-  type Options,
-  type OptionsDocument,
-  overlay,
-  resolveOptions,
-} from '../pipeline/options.ts';
+import type { Options, OptionsDocument } from '../pipeline/options.ts';
 import { auditError, auditFiles } from '../services/reduce/audit/audit.ts';
 import { tagInventory } from '../services/reduce/edit/tag-inventory.ts';
 import { explainPerson } from '../services/reduce/explain.ts';
@@ -26,7 +21,14 @@ import { formatCount } from '../shared/text/count.ts';
 import { explainFileError, writeOutputFile } from './files.ts';
 import { tellLeaks } from './leaks.ts';
 import { print, printable, tell } from './terminal.ts';
-import { loadOptions, loadUpload, tellReadingNotices, type TreeFlags } from './tree-command.ts';
+import {
+  loadOptions,
+  loadUpload,
+  optionsWith,
+  stemOf,
+  tellReadingNotices,
+  type TreeFlags,
+} from './tree-command.ts';
 
 interface PrivacyFlags extends TreeFlags {
   readonly out?: string;
@@ -60,12 +62,12 @@ const ARCHIVE = /\.(gdz|zip)$/i;
 export async function reduceFile(file: string, flags: ReduceFlags): Promise<void> {
   const { filter: people, id: ids, ancestors, descendants, relatives, exclude, drop } = flags;
   const select = { people, ids, ancestors, descendants, relatives, exclude };
-  await reduceWith(await optionsWith(flags, { select, data: { drop } }), file, flags, '_red');
+  await reduceWith(await optionsFor(flags, { select, data: { drop } }), file, flags, '_red');
 }
 
 export async function anonymizeFile(file: string, flags: AnonymizeFlags): Promise<void> {
   const { pseudonyms: enabled, seed, shiftDates } = flags;
-  const options = await optionsWith(flags, { pseudonyms: { enabled, seed, shiftDates } });
+  const options = await optionsFor(flags, { pseudonyms: { enabled, seed, shiftDates } });
   if (!options.pseudonyms.enabled) return reduceWith(options, file, flags, '_anon');
   if ((flags.dryRun ?? flags.explain ?? flags.log ?? flags.preset) !== undefined) {
     throw new InputError(
@@ -232,21 +234,13 @@ function summaryOf({ protection, plan, tree }: Reduction): string[] {
   ];
 }
 
-/** The options file with the flags that were given laid over it. */
-async function optionsWith(flags: PrivacyFlags, changes: OptionsDocument): Promise<Options> {
-  const { document } = await loadOptions(flags);
-  const preset =
-    flags.preset === undefined ? {} : resolveOptions({ extends: flags.preset }).document;
-  const given = JSON.parse(JSON.stringify(changes)) as OptionsDocument;
-  if (flags.preset !== undefined && 'privacy' in document) {
+/** A preset lies below the options file, whose own privacy settings would silently undo it. */
+async function optionsFor(flags: PrivacyFlags, changes: OptionsDocument): Promise<Options> {
+  if (flags.preset !== undefined && 'privacy' in (await loadOptions(flags)).document) {
     throw new InputError(
       'usage',
       'The options file already sets privacy. Leave out --preset, or name the preset there under extends.',
     );
   }
-  return resolveOptions([preset, given].reduce(overlay, document)).options;
-}
-
-function stemOf(file: string): string {
-  return file.replace(/(\.(ged|gedcom|gdz|zip|gz))+$/i, '');
+  return optionsWith(flags, { ...changes, extends: flags.preset });
 }

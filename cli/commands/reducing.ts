@@ -44,8 +44,7 @@ export function addReducingCommands(program: Command): void {
     ],
   })
     .alias('anonymise')
-    .option('--pseudonyms',
-        'invent all names and places, and leave out all other text')
+    .option('--pseudonyms', 'invent all names and places, and leave out all other text')
     .addOption(
       new Option('--seed <secret>', 'gives the same pseudonyms in every file').env('GEDFLOW_SEED'),
     )

@@ -73,7 +73,7 @@ export function reasonFor({ reason, via }: Ruling, privacy: PrivacyOptions): str
     case 'may-be-alive':
       return `No death is recorded, and ${via ? `the link to ${relative} allows` : 'the dates allow'} a birth within the last ${years.birth} years.`;
     case 'conflicting-dates':
-      return 'No death is recorded, and the old dates contradict newer ones. One may be mistyped.';
+      return 'The dates that show this person to be dead contradict newer ones. One may be mistyped.';
     case 'no-dates':
       return 'Neither this record nor a relative’s has a date that shows the person to be dead.';
     case 'protected-parent':

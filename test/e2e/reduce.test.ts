@@ -67,6 +67,7 @@ test('reduce counts, explains and writes beside its input', () => {
     /3 {2}people in the file\n +1 {2}starting people\n +2 {2}with anc/,
   );
   expect(reduce('--explain', 'I3').stdout).toContain('Not selected');
+  expect(reduce('--preset', 'none', '--out', '-').stdout).toContain('Wren /Quill/');
   expect(readdirSync(at())).toEqual(['in.ged']);
 
   expect(reduce().status).toBe(0);

@@ -45,7 +45,9 @@ export function readText(text: string, joint: RegExp, needles: Needles): Reading
       words[first + at]!.length === 1 && joints[at] === '. ';
     if (!joints.every((between, at) => joint.test(between) || followsInitial(at))) return;
     // In "Anna Miller, John Adam Smith", the surname belongs to the name before it.
-    const endsOtherName = /\p{L}\s$/u.test(text.slice(Math.max(0, starts[first]! - 2), starts[first]));
+    const endsOtherName = /\p{L}\s$/u.test(
+      text.slice(Math.max(0, starts[first]! - 2), starts[first]),
+    );
     const middleFollows = !endsOtherName && middle.includes(keys[given + 1] ?? '');
     names.push({
       person,

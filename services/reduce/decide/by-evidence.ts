@@ -38,6 +38,7 @@ export function ruleByEvidence(
   return genealogy.people.map((person) => {
     const isOld = births.days[person.index]! < birthLimit;
     if (isDead(person)) {
+      if (!isOld && diesBeforeBirth(person)) return protect('conflicting-dates');
       if (years.death === 0 && years.marriage === 0) return DEAD;
       const death = milestoneDate(person, 'death');
       if (years.death > 0 && death && !death.isAfter) {
@@ -51,4 +52,10 @@ export function ruleByEvidence(
       ? protect('recent-marriage')
       : release('born-long-ago', births.via[person.index]);
   });
+}
+
+/** The death may be someone else's, as when a damaged file runs two records together. */
+function diesBeforeBirth(person: Person): boolean {
+  const [birth, death] = [milestoneDate(person, 'birth'), milestoneDate(person, 'death')];
+  return birth !== undefined && death?.isAfter === false && addYears(death.day, 2) < birth.day;
 }

@@ -19,6 +19,7 @@ export function chooseData(edits: Edits, options: DataOptions): void {
   const { tree } = edits;
   const drop = (nodes: NodeRef[]): void => nodes.forEach((node) => edits.drop(node));
 
+  dropComments(edits);
   drop(edits.keptTagged('SUBN'));
   if (!options.stamps) drop(edits.keptTagged(...STAMP_TAGS));
   if (!options.voidLinks) {
@@ -55,6 +56,15 @@ export function isEssential(tree: Tree, node: NodeRef): boolean {
   if (node === record) return tag === 'INDI' || tag === 'FAM' || tag === 'TRLR';
   if (tree.parent(node) !== record) return false;
   return LINK_TAGS.has(tag) || tag === 'SEX' || node === tree.child(record, 'NAME');
+}
+
+/** The reader takes a line without a level, such as a `/*` comment, as more of the value above it. */
+function dropComments(edits: Edits): void {
+  const { tree } = edits;
+  for (let node = 0; node < tree.nodeCount && tree.origin.notices.length > 0; node++) {
+    const text = edits.isKept(node) ? edits.value(node) : '';
+    if (text.includes('\n/*')) edits.setValue(node, text.replace(/\n\/\*.*/g, ''));
+  }
 }
 
 function withSynonyms(path: string): TagPath[] {

@@ -41,6 +41,10 @@ export function anonymiseHeader(
     if (tree.tag(line) === 'SUBM') return tree.tag(tree.target(line) ?? header) === 'SUBM';
     return !isRevealing(tree.value(line));
   });
+  for (let node = header; node < tree.end(header); node++) {
+    // A stray line in the header has become a part of the value above it.
+    if (edits.value(node).includes('\n')) edits.setValue(node, edits.value(node).split('\n')[0]!);
+  }
   dropUnusedDefinitions(edits, header, isRevealing);
 
   const name = textStructure('NAME', placeholder);

@@ -2,6 +2,7 @@ import type { Day } from '../../../shared/dates/calendars.ts';
 import { walkFrom } from '../../../shared/kinship/walk.ts';
 import type { Family, Person } from '../../../shared/people/person.ts';
 import { exactDays } from '../decide/event-dates.ts';
+import { DATED_TAGS } from '../decide/trusted-dates.ts';
 import { isProtected, type Scope } from '../edit/scope.ts';
 import { personalDays, type Secrets } from './secrets.ts';
 
@@ -32,7 +33,9 @@ export class Circle {
       if (!isHidden) for (const word of surnames) this.add(word, generation, false);
 
       const isSecret = isProtected(scope, person);
-      const days = isSecret ? personalDays(person) : exactDays([person, ...person.partnerIn]);
+      const days = isSecret
+        ? personalDays(person)
+        : exactDays([person, ...person.partnerIn], DATED_TAGS);
       // A marriage with a protected partner is not among a published person's own dates.
       const shared = person.partners
         .filter((partner) => isProtected(scope, partner))

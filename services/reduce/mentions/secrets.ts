@@ -26,13 +26,15 @@ export class Secrets {
   readonly numbers = new Set<string>();
   readonly days = new Set<Day>();
 
+  private readonly guarded: ReadonlySet<NodeRef>;
   private readonly givenBySurname = new Map<string, Set<string>>();
   private readonly names: (NameWords | undefined)[];
 
   constructor(
     private readonly scope: Scope,
-    private readonly protectedRecords: readonly NodeRef[],
+    protectedRecords: readonly NodeRef[],
   ) {
+    this.guarded = new Set(protectedRecords);
     const { people } = scope.genealogy;
     this.names = new Array<NameWords | undefined>(people.length);
     for (const person of people) if (this.hidesName(person)) this.addName(person);
@@ -48,6 +50,11 @@ export class Secrets {
       this.addContacts(record);
     }
     this.addPlaces();
+  }
+
+  /** Whether a record is a protected person or their family. */
+  isGuarded(record: NodeRef): boolean {
+    return this.guarded.has(record);
   }
 
   hidesName(person: Person): boolean {
@@ -127,11 +134,10 @@ export class Secrets {
   /** A house in a protected person's PLAC is a secret too, unless published people were there. */
   private addPlaces(): void {
     const { tree } = this.scope.edits;
-    const isGuarded = new Set(this.protectedRecords);
     const open = new Set<string>();
     const guarded = new Set<string>();
     for (const node of tree.nodesTagged('PLAC')) {
-      (isGuarded.has(tree.recordOf(node)) ? guarded : open).add(tree.value(node));
+      (this.isGuarded(tree.recordOf(node)) ? guarded : open).add(tree.value(node));
     }
     for (const place of open)
       for (const word of this.lexicon.keys(place)) this.publicWords.add(word);

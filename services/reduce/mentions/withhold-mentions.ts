@@ -47,6 +47,19 @@ export function withholdMentions(scope: Scope, secrets: Secrets): void {
 
     for (let node = record; node < tree.end(record); node++) {
       if (!edits.isKept(node) || !tree.hasPayload(node) || tree.isPointer(node)) continue;
+      if (
+        tree.tag(node) === 'DATE' &&
+        !secrets.isGuarded(record) &&
+        isSecretDay(genealogy, node, secrets, circleOfRecord)
+      ) {
+        edits.notice(
+          node,
+          'mention',
+          'DATE is that of a birth or marriage of someone who is protected.',
+        );
+        edits.drop(tree.level(node) > 1 ? tree.parent(node)! : node);
+        continue;
+      }
       const kind = kindOf(genealogy, node);
       if (kind === undefined) continue;
       const text = edits.value(node);
@@ -60,6 +73,22 @@ export function withholdMentions(scope: Scope, secrets: Secrets): void {
       else if (timesAsked === askedBefore && addresses.length === 0) harmless[kind].add(text);
     }
   }
+}
+
+/** An event such as "Birth of a daughter". A twin's birth or a death in childbed is one's own. */
+function isSecretDay(
+  { tree, dates }: Genealogy,
+  node: NodeRef,
+  secrets: Secrets,
+  circle: () => Circle,
+): boolean {
+  const event = tree.parent(node) ?? node;
+  const isOwn = VITAL_TAGS.has(tree.tag(event)) && tree.tag(event) !== 'MARR';
+  const isOfUnion = tree.tag(tree.parent(event) ?? event) === 'FAM' && tree.tag(event) === 'MARR';
+  if (isOwn || isOfUnion) return false;
+  const date = dates.at(node);
+  if (!('at' in date) || date.at.day === undefined) return false;
+  return secrets.days.has(date.at.earliest) && circle().isSecret(date.at.earliest) === true;
 }
 
 /** Nothing for a line that is not searched: a person's own name, and a date without words. */

@@ -65,8 +65,8 @@ export function pseudonymise(tree: Tree, options: PseudonymOptions): Tree {
     if (isNameLine(tree, node) || PLACE_TAGS.has(tag)) return inventor.text(text);
     if (ID_TAGS.has(tag)) return scrambled(text, inventor);
     if (tag === 'AGE' && AGE.test(text)) return text;
-    if (KEYWORD.test(text) || isFormal(text, types[node]?.payload) || describesFile(tree, node))
-      return text;
+    if (KEYWORD.test(text) || isFormal(text, types[node]?.payload)) return text;
+    if (describesFile(tree, node)) return text.split('\n')[0]!;
     return STAND_INS.get(tag) ?? (tag === 'TYPE' || tag === 'SEX' ? inventor.text(text) : OMITTED);
   };
 

@@ -87,3 +87,8 @@ test('a date without a year is logged and kept, unless privacy covers it', () =>
     '1 BIRT Y|1 CHR|2 DATE 1962',
   );
 });
+
+test('comments are dropped', () => {
+  const { record } = reduced('0 @I1@ INDI|1 DEAT Y|1 OCCU Smith|/* Ask Jo', { extends: 'none' });
+  expect(record('I1')).toBe('1 DEAT Y|1 OCCU Smith');
+});

@@ -25,6 +25,7 @@ test.each([
   ['whose death date says Living', young + died('Living')],
   ['who dies in the future', `${young}|1 DEAT Y|2 DATE EST 2080`],
   ['who dies before a future date', young + died('BEF 2100')],
+  ['who died long before being born', young + died(1890)],
   ['last seen alive', young + died('AFT 2020')],
   ['dead but restricted', '|1 RESN Privacy|1 DEAT Y'],
   ['dead but confidential', '|1 RESN CONFIDENTIAL, LOCKED|1 DEAT Y'],

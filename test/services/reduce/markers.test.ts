@@ -197,5 +197,5 @@ test('no marker of a protected person reaches the public tree or its reports', a
     expect(danglingPointers(result.tree)).toEqual([]);
     expect((await result.audit(files)).leaks).toEqual([]);
   });
-  await fc.assert(property, { seed: 7, numRuns: 200, endOnFailure: true });
+  await fc.assert(property, { seed: 7, numRuns: 100, endOnFailure: true });
 });

@@ -57,6 +57,8 @@ test.each([
   ['1 EVEN|2 TYPE Birth of Wren|2 PLAC Leeds', ''],
   ['1 BURI|2 PLAC Wren’s garden|2 DATE 2010', '1 BURI|2 DATE 2010'],
   ['1 BURI|2 DATE (on Wren’s birthday)', '1 BURI Y'],
+  ['1 EVEN|2 TYPE Birth of a daughter|2 DATE 3 MAR 2001', ''],
+  ['1 BURI|2 DATE 3 MAR 2001', '1 BURI|2 DATE 3 MAR 2001'],
   ['1 _STORY Wren flies', ''],
   ['1 ASSO @I1@|2 RELA Godchild', ''],
   ['1 PHON 555 0100|1 NOTE Ask jo@@example.org now', '1 NOTE Ask ... now'],
