@@ -54,16 +54,43 @@ export interface PairRow {
   readonly b: RecordLink;
 }
 
+function pairRow(workspace: Workspace, { a, b }: IdPair): PairRow {
+ return { a: linkToId(workspace, a), b: linkToId(otherFile(workspace), b) };
+}
+
 export function pairRows(workspace: Workspace, { pairs }: { pairs: readonly IdPair[] }): PairRow[] {
-  return pairs.map(({ a, b }) => ({
-    a: linkToId(workspace, a),
-    b: linkToId(otherFile(workspace), b),
+  return pairs.map((pair) => pairRow(workspace, pair));
+}
+
+export interface RelatedPair extends PairRow {
+  readonly number: number;
+  readonly relation: Relation;
+}
+
+interface Surroundings {
+  readonly merging: Merging;
+  readonly open: readonly NumberedPair[];
+}
+
+function pairsNear(workspace: Workspace, pair: IdPair, { merging, open }: Surroundings): RelatedPair[] {
+  const { first, second } = decided(workspace, merging);
+  const others = open.filter(({ a, b }) => a !== pair.a || b !== pair.b);
+  return relatedPairs(pair, others, first, second).map(({ relation, pair: found }) => ({
+    ...pairRow(workspace, found),
+    number: found.number,
+    relation,
   }));
+}
+
+/** The open pairs among the relatives of the pair that was merged or synchronised last. */
+export function pairsNearLatest(workspace: Workspace, input: Surroundings): RelatedPair[] {
+  const latest = decided(workspace, input.merging).log.entries.at(-1);
+  return latest ? pairsNear(workspace, latest, input) : [];
 }
 
 export interface PairView extends PairRow {
   readonly lines: Readonly<Record<'a' | 'b', readonly ComparedLine[]>>;
-  readonly related: readonly (PairRow & { number: number; relation: Relation })[];
+  readonly related: readonly RelatedPair[];
 }
 
 export interface PairInput {
@@ -75,7 +102,7 @@ export interface PairInput {
 /** A pair as the decisions so far have left it, with the open pairs among its relatives. */
 export function pairView(
   workspace: Workspace,
-  { pair, merging, hiddenTags, open }: PairInput & { open: readonly NumberedPair[] },
+  { pair, merging, hiddenTags, open }: PairInput & Surroundings,
 ): PairView {
   const { first, second } = decided(workspace, merging);
   const record = (draft: Draft, id: string): Structure | undefined => {
@@ -100,15 +127,11 @@ export function pairView(
         )
       : [];
 
-  const others = open.filter((other) => other.a !== pair.a || other.b !== pair.b);
+  
   return {
-    ...pairRows(workspace, { pairs: [pair] })[0]!,
+    ...pairRow(workspace, pair),
     lines: { a: marked(a, b, workspace), b: marked(b, a, otherFile(workspace)) },
-    related: relatedPairs(pair, others, first, second).map(({ relation, pair: found }) => ({
-      ...pairRows(workspace, { pairs: [found] })[0]!,
-      number: found.number,
-      relation,
-    })),
+    related: pairsNear(workspace, pair, { merging, open }),
   };
 }
 

@@ -27,7 +27,7 @@ import { UndoButton } from '../review/undo-button.tsx';
 import { useTree } from '../worker/tree-context.tsx';
 import { PairDetail } from './pair-detail.tsx';
 import { text } from './text.ts';
-import { idsOf, type Pair, percent, type Standing, useStanding } from './use-pairs.ts';
+import { idsOf, likelihood, type Pair, type Standing, useStanding } from './use-pairs.ts';
 
 export default function DuplicatesView(): VNode {
   const job = useJob();
@@ -196,7 +196,7 @@ function List({ queue: { items, at, picked, show } }: { queue: Queue<Pair> }): V
             <RecordName of={b} />
           </div>
           {picked.has(items[index]!.number) && <Icon name="bookmark" />}
-          <span class="badge">{percent(items[index]!.score)}</span>
+          <span class="small muted pair-score">{likelihood(items[index]!)}</span>
         </>
       )}
     />

@@ -17,9 +17,9 @@ import { useRecordDialog } from '../review/record-dialog.tsx';
 import { hiddenTags, reviewSettings } from '../review/settings.ts';
 import { review } from '../review/text.ts';
 import { useTree } from '../worker/tree-context.tsx';
-import type { PairView } from './calls.ts';
+import type { PairView, RelatedPair } from './calls.ts';
 import { text } from './text.ts';
-import { idsOf, type Pair, percent, type Standing } from './use-pairs.ts';
+import { idsOf, likelihood, type Pair, type Standing } from './use-pairs.ts';
 
 const ACCEPT = defineShortcut('duplicates.accept', 'm', () => text.merge);
 const BY_HAND = defineShortcut('duplicates.by-hand', 'e', () => text.byHand);
@@ -38,10 +38,8 @@ interface PairDetailProps {
 export function PairDetail({
   pair,
   queue,
-  standing: { merging, open },
-  isStale,
-  branch,
-}: PairDetailProps): VNode {
+  standing, isStale, branch }: PairDetailProps): VNode {
+const { merging, open } = standing;
   const job = useJob();
   const { client, viewpoint } = useTree();
   const { isBusy, error, run } = useAction();
@@ -67,14 +65,13 @@ export function PairDetail({
       ),
     );
   };
-  const isWaiting = isBusy || isStale || view.loading;
+  const score = likelihood(pair);
+const isWaiting = isBusy || isStale || view.loading;
 
   return (
     <>
       <div class="cluster">
-        <span class="badge" data-tone={pair.score >= 0.9 ? 'success' : 'warning'}>
-          {fill(text.likely, { score: percent(pair.score) })}
-        </span>
+        {score && <span class="badge" data-tone={pair.score >= 0.9 ? 'success' : 'warning'}>{fill(text.likely, { score })}</span>}
         <Stepper queue={queue} />
       </div>
       <h2 aria-live="polite">
@@ -126,6 +123,7 @@ export function PairDetail({
         </Notice>
       )}
       <Loaded of={view}>{(value) => <Sides view={value} />}</Loaded>
+<Afterwards {...standing} />
     </>
   );
 }
@@ -171,28 +169,35 @@ function Sides({ view }: { view: PairView }): VNode {
         ))}
       </div>
       <Legend states={['identical', 'different', 'one-sided']} />
-      {view.related.length > 0 && (
-        <section class="card review-family">
-          <h3 class="eyebrow review-link">{text.related}</h3>
-          {view.related.map(({ number, relation, a, b }) => (
-            <button
-              key={number}
-              type="button"
-              class="review-link member"
-              onClick={() => changeQuery({ n: String(number), branch: undefined }, 'push')}
-            >
-              <span class="small muted">
-                {number} · {review[relation]}
-              </span>
-              <span class="cluster">
-                <RecordName of={a} />
-                <RecordName of={b} />
-              </span>
-            </button>
-          ))}
-        </section>
-      )}
+<RelatedPairs title={text.related} pairs={view.related} />
       {recordDialog}
     </>
   );
+}
+
+function RelatedPairs({ title, pairs }: { title: string; pairs: readonly RelatedPair[] }): VNode | null {
+  if (pairs.length === 0) return null;
+  return (
+    <section class="card review-family">
+      <h3 class="eyebrow">{title}</h3>
+      {pairs.map(({ number, relation, a, b }) => (
+        <button key={number} type="button" class="review-link member" onClick={() => changeQuery({ n: String(number), branch: undefined }, 'push')}>
+          <span class="small muted">{number} · {review[relation]}</span>
+          <span class="cluster"><RecordName of={a} /><RecordName of={b} /></span>
+        </button>
+      ))}
+    </section>
+  );
+}
+
+/** After a merge, the relatives of that pair are the likeliest to be the same too. */
+function Afterwards({ merging, open }: Standing): VNode {
+  const { decisions } = useJob();
+  const { client, viewpoint } = useTree();
+  const isRecent = decisions.latest('merges', 'syncs').length > 0;
+  const related = useAsync(
+    async (signal) => (isRecent ? client.call('pairsNearLatest', { merging, open: idsOf(open) }, signal) : []),
+    [client, viewpoint.value, merging, isRecent],
+  );
+  return <RelatedPairs title={text.afterwards} pairs={related.value ?? []} />;
 }

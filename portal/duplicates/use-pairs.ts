@@ -12,6 +12,8 @@ import type { Merging } from './decided.ts';
 export interface Pair extends DuplicatePair, NumberedPair {
   /** The number of its branch, from 1. */
   readonly branch: number | undefined;
+/** False in the modes that only say yes or no. */
+readonly isWeighed: boolean;
 }
 
 /** The review as the saved decisions leave it. */
@@ -22,21 +24,29 @@ export interface Standing {
   readonly skipped: ReviewQueue['skipped'];
 }
 
-export function percent(score: number): string {
-  return score.toLocaleString(language.value, { style: 'percent' });
+const SURE = 0.99;
+
+/** An estimate is never shown as a certainty. */
+function percent(score: number): string {
+  const shown = Math.min(score, SURE).toLocaleString(language.value, { style: 'percent' });
+  return score > SURE ? `> ${shown}` : shown;
+}
+
+export function likelihood({ score, isWeighed }: Pair): string | undefined {
+  return isWeighed ? percent(score) : undefined;
 }
 
 export function idsOf(pairs: readonly NumberedPair[]): NumberedPair[] {
   return pairs.map(({ a, b, number }) => ({ a, b, number }));
 }
 
-function numbered({ pairs, branches }: Duplicates): Pair[] {
+function numbered({ pairs, branches, search }: Duplicates): Pair[] {
   const branchOf = new Map(
     branches.flatMap((branch, at) => branch.pairs.map(({ a, b }) => [`${a}@${b}`, at + 1])),
   );
   return pairs.map((pair, at) => ({
     ...pair,
-    number: at + 1,
+    number: at + 1, isWeighed: search.mode === 'probabilistic',
     branch: branchOf.get(`${pair.a}@${pair.b}`),
   }));
 }

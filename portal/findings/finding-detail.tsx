@@ -15,6 +15,7 @@ import { type Queue, Stepper } from '../review/queue.tsx';
 import { useRecordDialog } from '../review/record-dialog.tsx';
 import { reviewSettings } from '../review/settings.ts';
 import { useCall, useTree } from '../worker/tree-context.tsx';
+import { particulars } from './particulars.ts';
 import { text } from './text.ts';
 import { useDismissed } from './use-dismissed.ts';
 
@@ -41,11 +42,12 @@ export function FindingDetail({ finding, queue, result }: FindingDetailProps): V
   const group = result.groups.find(({ id }) => id === finding.group);
 
   const dismiss = async (): Promise<void> => {
-    const notErrors = await client.call('dismissals', {
+    queue.show(finding);
+ const notErrors = await client.call('dismissals', {
       findings: [finding],
       scheme: reviewSettings.value.scheme,
     });
-    queue.show(finding);
+    
     await decisions.save({ notErrors });
   };
 
@@ -62,7 +64,7 @@ export function FindingDetail({ finding, queue, result }: FindingDetailProps): V
       </div>
       <div aria-live="polite">
         <h2>{rule?.title}</h2>
-        <p>{message}</p>
+        <p>{particulars(message, rule?.title)}</p>
         <p class="muted">{rule?.advice}</p>
       </div>
       {group && (

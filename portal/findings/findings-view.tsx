@@ -17,6 +17,7 @@ import { UndoButton } from '../review/undo-button.tsx';
 import { useTree } from '../worker/tree-context.tsx';
 import { DISMISSED, filterFindings } from './filter.ts';
 import { FindingDetail } from './finding-detail.tsx';
+import { particulars } from './particulars.ts';
 import { RepairsDialog } from './repairs-dialog.tsx';
 import { text } from './text.ts';
 import { useDismissed } from './use-dismissed.ts';
@@ -158,7 +159,7 @@ function List({
             <span class="truncate">{titles.get(code)}</span>
           </p>
           <p class="small muted truncate">
-            {number} · {names.filter(Boolean).slice(0, 3).join(', ') || message}
+            {number} · {names.filter(Boolean).slice(0, 3).join(', ') || particulars(message, titles.get(code))}
           </p>
         </div>
         {picked.has(number) && <Icon name="bookmark" />}

@@ -50,18 +50,18 @@ export const words = defineText({
   suppressed: ['Left out', 'Weggelassen', 'Omis', 'Omitido'],
 });
 
-export function formatInstant(instant: string): string {
-  return new Date(instant).toLocaleString(language.value, {
-    dateStyle: 'medium',
-    timeStyle: 'short',
-  });
+/** The browser's own region of the interface language, which decides the order of a date. */
+function locale(): string {
+  return navigator.languages.find((tag) => tag.startsWith(`${language.value}-`)) ?? language.value;
 }
 
+export function formatInstant(instant: string): string {
+  return new Date(instant).toLocaleString(locale(), { dateStyle: 'medium', timeStyle: 'short' });
+}
+
+const UNITS = ['byte', 'kilobyte', 'megabyte', 'gigabyte'];
+
 export function formatBytes(bytes: number): string {
-  const [unit, size] = bytes < 1e6 ? ['kilobyte', 1e3] : ['megabyte', 1e6];
-  return (bytes / size).toLocaleString(language.value, {
-    style: 'unit',
-    unit,
-    maximumFractionDigits: 1,
-  });
+  const power = Math.max(0, UNITS.findLastIndex((_unit, at) => bytes >= 1024 ** at));
+  return (bytes / 1024 ** power).toLocaleString(locale(), { style: 'unit', unit: UNITS[power], maximumFractionDigits: 1 });
 }

@@ -2,7 +2,6 @@ import './overview.css';
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { PATHS } from '../../shared/jobs/paths.ts';
-import type { Duplicates } from '../../shared/results/duplicates.ts';
 import type { Findings } from '../../shared/results/findings.ts';
 import type { Protection } from '../../shared/results/protection.ts';
 import { href } from '../app/address.ts';
@@ -11,7 +10,7 @@ import { useAsync } from '../app/use-async.ts';
 import { Button } from '../design/button.tsx';
 import { Loaded, Notice } from '../design/states.tsx';
 import { useDismissed } from '../findings/use-dismissed.ts';
-import { useJob, useResult } from '../jobs/open-job.ts';
+import { type OpenJob, useJob, useResult } from '../jobs/open-job.ts';
 import { formatInstant, words } from '../jobs/words.ts';
 import { isSame } from '../options/document.ts';
 import { ChangesCard } from './changes.tsx';
@@ -20,26 +19,34 @@ import { GrowingList } from './growing-list.tsx';
 import { type Priority, priorities } from './priorities.ts';
 import { text } from './text.ts';
 
+/** A job lists the pairs of its upload, and so also those that it went on to merge. */
+async function pairsLeft(job: OpenJob): Promise<number> {
+  const { pairs } = await job.result('duplicates');
+  const { entries } = job.has(PATHS.mergeLog) ? await job.result('mergeLog') : { entries: [] };
+  const done = new Set(entries.flatMap(({ a, b }) => [`${a}@${b}`, `${b}@${a}`]));
+  return pairs.filter(({ a, b }) => !done.has(`${a}@${b}`)).length;
+}
+
 export default function Overview(): VNode {
   const job = useJob();
   const results = useAsync(
-    () => Promise.all([job.result('findings'), job.result('duplicates'), job.result('protection')]),
+    () => Promise.all([job.result('findings'), pairsLeft(job), job.result('protection')]),
     [job],
   );
   return (
     <Loaded of={results}>
-      {([findings, duplicates, protection]) => <Page {...{ findings, duplicates, protection }} />}
+      {([findings, pairs, protection]) => <Page {...{ findings, pairs, protection }} />}
     </Loaded>
   );
 }
 
 function Page({
   findings,
-  duplicates,
+  pairs,
   protection,
 }: {
   findings: Findings;
-  duplicates: Duplicates;
+  pairs: number;
   protection: Protection;
 }): VNode {
   const job = useJob();
@@ -53,7 +60,7 @@ function Page({
     [text.people, individuals, 'explore'],
     [text.families, families, 'explore'],
     [words.findings, open.length, 'findings'],
-    [text.pairs, duplicates.pairs.length, 'duplicates'],
+    [text.pairs, pairs, 'duplicates'],
     [text.isProtected, protection.people.length, 'reduce'],
   ] as const;
 

@@ -1,6 +1,7 @@
 import { groupBy } from '../../shared/group-by.ts';
 import type { Finding, Findings, Severity } from '../../shared/results/findings.ts';
 import { compareSeverities } from '../../shared/results/severity.ts';
+import { particulars } from '../findings/particulars.ts';
 
 export interface Priority {
   /** A rule's code or a group's id. */
@@ -25,7 +26,7 @@ export function priorities({ groups, rules }: Findings, open: readonly Finding[]
         kind,
         severity,
         title: titles.get(code) ?? code,
-        example: causes.get(kind) ?? message,
+        example: causes.get(kind) ?? particulars(message, titles.get(code)),
         count: own.length,
       };
     })

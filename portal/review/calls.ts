@@ -1,4 +1,4 @@
-import { pairDecisions, pairRows, pairView, reviewQueue } from '../duplicates/calls.ts';
+import { pairDecisions, pairRows, pairsNearLatest, pairView, reviewQueue } from '../duplicates/calls.ts';
 import { pairsPage } from '../duplicates/pairs-page.ts';
 import { dismissals, findingRecords, findingsPage, repairPreview } from '../findings/calls.ts';
 import { mergeBench } from '../merge/merge-calls.ts';
@@ -22,8 +22,8 @@ export const REVIEW_CALLS = {
   reviewQueue,
   pairRows,
   pairView,
-  pairDecisions,
-  pairsPage,
+  pairsNearLatest,
+pairDecisions, pairsPage,
   mergeBench,
   syncBench,
   startingHits,

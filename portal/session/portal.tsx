@@ -72,7 +72,7 @@ function Tools({ account }: { account: Account }): VNode {
   const tabs = areas.map(([name, label]) => ({
     label,
     href: href([name]),
-    isCurrent: name === area,
+    isCurrent: name === (area === 'upload' ? 'jobs' : area),
   }));
   return (
     <>

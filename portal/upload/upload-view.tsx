@@ -1,6 +1,7 @@
 import './upload.css';
 import type { VNode } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
+import type { JsonObject } from '../../shared/api/common.ts';
 import { href } from '../app/address.ts';
 import { language } from '../app/appearance.ts';
 import { common } from '../app/common-text.ts';
@@ -10,7 +11,7 @@ import { useAction } from '../app/use-action.ts';
 import { useAsync } from '../app/use-async.ts';
 import { Button } from '../design/button.tsx';
 import { TextField } from '../design/fields.tsx';
-import { Loaded, Notice } from '../design/states.tsx';
+import { ErrorState, Loaded, Notice } from '../design/states.tsx';
 import { nameError } from '../jobs/create-named.tsx';
 import { formatBytes, words } from '../jobs/words.ts';
 import { valueAt } from '../options/document.ts';
@@ -46,7 +47,7 @@ function Form({ start }: { start: StartingPoint }): VNode {
   const [description, setDescription] = useState(start.description ?? '');
   const [collection, setCollection] = useState(start.collection ?? '');
   const [decisionSet, setDecisionSet] = useState(start.decisionSet ?? '');
-  const [options, setOptions] = useState(start.options);
+  
   const [sentShare, setSentShare] = useState<number>();
   const sending = useRef<AbortController>(undefined);
   const { isBusy, error, run } = useAction();
@@ -58,7 +59,10 @@ function Form({ start }: { start: StartingPoint }): VNode {
     async () => (isJoining ? savedOptions(api, collection) : undefined),
     [isJoining && collection],
   );
-  useEffect(() => setOptions(joined.value ?? start.options), [joined.value]);
+  const basis = joined.value ?? start.options;
+  const [edits, setEdits] = useState<ReadonlyMap<JsonObject, JsonObject>>(new Map());
+  const options = edits.get(basis) ?? basis;
+  const setOptions = (changed: JsonObject): void => setEdits(new Map(edits).set(basis, changed));
 
   const send = async (): Promise<void> => {
     const [file, secondFile] = files;
@@ -91,14 +95,15 @@ function Form({ start }: { start: StartingPoint }): VNode {
       decisionSet: decisionSet || undefined,
       decisions: decisionSet || collection ? undefined : inherited,
     };
-    try {
-      const id = await api.submit(submission, {
-        signal,
+    let created: string | undefined;
+try { const id = await api.submit(submission, { signal, onCreated: (known) => (created = known),
         onProgress: (sent, total) => setSentShare(sent / (total || 1)),
       });
       navigate(href(['jobs', id]));
     } catch (failure) {
-      throw signal.aborted ? new Error(text.cancelled) : failure;
+      // Left alone, it would wait a day for its file.
+if (created) await api.call('cancelJob', { params: { id: created } }).catch(() => undefined);
+throw signal.aborted ? new Error(text.cancelled) : failure;
     }
   };
 
@@ -110,7 +115,8 @@ function Form({ start }: { start: StartingPoint }): VNode {
   return (
     <div class="card stack upload-form">
       <DropZone files={files} onChange={setFiles} />
-      {fault && <Notice tone="error">{fault}</Notice>}
+      {joined.error !== undefined && <ErrorState error={joined.error} retry={joined.retry} />}
+{fault && <Notice tone="error">{fault}</Notice>}
       <TextField label={text.description} value={description} onChange={setDescription} />
       <div class="field-pair">
         <TextField

@@ -31,7 +31,9 @@ export interface Submission extends Omit<JobRequest, 'size' | 'secondSize'> {
 }
 
 export interface SubmitOptions extends CallOptions {
-  readonly onProgress?: (sentBytes: number, totalBytes: number) => void;
+  /** Told the job's id before the files are sent. */
+readonly onCreated?: (id: string) => void;
+readonly onProgress?: (sentBytes: number, totalBytes: number) => void;
 }
 
 interface AnyInput extends CallOptions {
@@ -63,12 +65,14 @@ export class GedflowClient {
   /** Creates a job and uploads its files, which starts it. Gives the job's id. */
   async submit(
     { file, secondFile, ...request }: Submission,
-    { onProgress, ...options }: SubmitOptions = {},
+    { onCreated, onProgress, ...options }: SubmitOptions = {},
   ): Promise<string> {
     const body = { ...request, size: file.size, secondSize: secondFile?.size };
     const { id, upload, secondUpload } = await this.call('createJob', { body, ...options });
 
-    const { signal } = options;
+    onCreated?.(id);
+
+const { signal } = options;
     const total = file.size + (secondFile?.size ?? 0);
     let sent = 0;
     const onSent = (bytes: number): void => onProgress?.((sent += bytes), total);

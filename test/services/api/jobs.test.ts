@@ -238,6 +238,12 @@ describe('downloading', () => {
 });
 
 describe('running again', () => {
+  test("keeps the upload's description", async () => {
+    const id = await api.submit({ file: new Blob([SMALL_TREE]), fileName: 'family.ged', description: 'From my aunt', options: { reports: [] } });
+    expect((await api.waitFor(id)).description).toBe('From my aunt');
+    expect((await api.rerun(id)).description).toBe('From my aunt');
+  });
+
   test('reuses the parsed tree and its media, and outlives the first job', async () => {
     const tree = gedcom('0 @M1@ OBJE\n1 FILE media/Tür #1.txt');
     const archive = zipSync({
