@@ -52,7 +52,7 @@ export function keyOf(event: KeyboardEvent): string {
 }
 
 /** Acts on a shortcut while the component is shown, unless the user is typing or in a dialog. */
-export function useShortcut(shortcut: Shortcut, act: () => void): void {
+export function useShortcut(shortcut: Shortcut, act: (event: KeyboardEvent) => void): void {
   const latest = useRef(act);
   latest.current = act;
 
@@ -62,7 +62,7 @@ export function useShortcut(shortcut: Shortcut, act: () => void): void {
       const busy = 'dialog, select, textarea, input:not([type=checkbox], [type=radio])';
       if (event.target instanceof Element && event.target.closest(busy)) return;
       event.preventDefault();
-      latest.current();
+      latest.current(event);
     };
     addEventListener('keydown', onKey);
     return () => removeEventListener('keydown', onKey);

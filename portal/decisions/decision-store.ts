@@ -1,4 +1,4 @@
-import { computed, signal } from '@preact/signals';
+import { batch, computed, signal } from '@preact/signals';
 import type { GedflowClient } from '../../shared/api/client.ts';
 import {
   bySaving,
@@ -8,7 +8,10 @@ import {
 } from '../../shared/api/decisions.ts';
 import type { RouteInput } from '../../shared/api/routes.ts';
 import { DecisionSection, parseDecisions } from '../../shared/decisions/decisions.ts';
+import { inParallel } from '../../shared/in-parallel.ts';
 import { allPages } from '../session/session.ts';
+
+const DELETIONS_AT_ONCE = 6;
 
 export type Holder = RouteInput<'exportDecisions'>['params'];
 
@@ -43,15 +46,22 @@ export class DecisionStore {
       .map((entry, at) => ({ ...entry, id: ids[at]!, savedAt }));
 
     const distinct = [...new Map(saved.map((entry) => [entry.id, entry])).values()];
-    this.forget(ids);
-    this.entries.value = [...this.entries.value, ...distinct];
-    this.saves.value = [...this.saves.value, distinct];
+    batch(() => {
+      this.forget(ids);
+      this.entries.value = [...this.entries.value, ...distinct];
+      this.saves.value = [...this.saves.value, distinct];
+    });
   }
 
   async remove(ids: readonly string[]): Promise<void> {
-    for (const entryId of ids) {
-      await this.api.call('deleteDecision', { params: { ...this.params, entryId } });
-      this.forget([entryId]);
+    const removed: string[] = [];
+    try {
+      await inParallel(ids, DELETIONS_AT_ONCE, async (entryId) => {
+        await this.api.call('deleteDecision', { params: { ...this.params, entryId } });
+        removed.push(entryId);
+      });
+    } finally {
+      this.forget(removed);
     }
   }
 

@@ -55,7 +55,7 @@ export interface PairRow {
 }
 
 function pairRow(workspace: Workspace, { a, b }: IdPair): PairRow {
- return { a: linkToId(workspace, a), b: linkToId(otherFile(workspace), b) };
+  return { a: linkToId(workspace, a), b: linkToId(otherFile(workspace), b) };
 }
 
 export function pairRows(workspace: Workspace, { pairs }: { pairs: readonly IdPair[] }): PairRow[] {
@@ -72,7 +72,11 @@ interface Surroundings {
   readonly open: readonly NumberedPair[];
 }
 
-function pairsNear(workspace: Workspace, pair: IdPair, { merging, open }: Surroundings): RelatedPair[] {
+function pairsNear(
+  workspace: Workspace,
+  pair: IdPair,
+  { merging, open }: Surroundings,
+): RelatedPair[] {
   const { first, second } = decided(workspace, merging);
   const others = open.filter(({ a, b }) => a !== pair.a || b !== pair.b);
   return relatedPairs(pair, others, first, second).map(({ relation, pair: found }) => ({
@@ -127,7 +131,6 @@ export function pairView(
         )
       : [];
 
-  
   return {
     ...pairRow(workspace, pair),
     lines: { a: marked(a, b, workspace), b: marked(b, a, otherFile(workspace)) },

@@ -99,7 +99,7 @@ function Review({ standing, isStale }: { standing: Standing; isStale: boolean })
           onChange={(value) => changeQuery({ branch: value, n: undefined })}
         />
       )}
-      <span class="grow muted truncate" role="status">
+      <span class="muted review-count" role="status">
         {plural(text.open, queue.items.length)}
       </span>
       <UndoButton sections={['merges', 'syncs', 'notDuplicates']} />

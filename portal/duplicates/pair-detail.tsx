@@ -35,11 +35,8 @@ interface PairDetailProps {
   readonly branch: readonly Pair[];
 }
 
-export function PairDetail({
-  pair,
-  queue,
-  standing, isStale, branch }: PairDetailProps): VNode {
-const { merging, open } = standing;
+export function PairDetail({ pair, queue, standing, isStale, branch }: PairDetailProps): VNode {
+  const { merging, open } = standing;
   const job = useJob();
   const { client, viewpoint } = useTree();
   const { isBusy, error, run } = useAction();
@@ -66,12 +63,16 @@ const { merging, open } = standing;
     );
   };
   const score = likelihood(pair);
-const isWaiting = isBusy || isStale || view.loading;
+  const isWaiting = isBusy || isStale || view.loading;
 
   return (
     <>
       <div class="cluster">
-        {score && <span class="badge" data-tone={pair.score >= 0.9 ? 'success' : 'warning'}>{fill(text.likely, { score })}</span>}
+        {score && (
+          <span class="badge" data-tone={pair.score >= 0.9 ? 'success' : 'warning'}>
+            {fill(text.likely, { score })}
+          </span>
+        )}
         <Stepper queue={queue} />
       </div>
       <h2 aria-live="polite">
@@ -123,7 +124,7 @@ const isWaiting = isBusy || isStale || view.loading;
         </Notice>
       )}
       <Loaded of={view}>{(value) => <Sides view={value} />}</Loaded>
-<Afterwards {...standing} />
+      <Afterwards {...standing} />
     </>
   );
 }
@@ -169,21 +170,37 @@ function Sides({ view }: { view: PairView }): VNode {
         ))}
       </div>
       <Legend states={['identical', 'different', 'one-sided']} />
-<RelatedPairs title={text.related} pairs={view.related} />
+      <RelatedPairs title={text.related} pairs={view.related} />
       {recordDialog}
     </>
   );
 }
 
-function RelatedPairs({ title, pairs }: { title: string; pairs: readonly RelatedPair[] }): VNode | null {
+function RelatedPairs({
+  title,
+  pairs,
+}: {
+  title: string;
+  pairs: readonly RelatedPair[];
+}): VNode | null {
   if (pairs.length === 0) return null;
   return (
     <section class="card review-family">
       <h3 class="eyebrow">{title}</h3>
       {pairs.map(({ number, relation, a, b }) => (
-        <button key={number} type="button" class="review-link member" onClick={() => changeQuery({ n: String(number), branch: undefined }, 'push')}>
-          <span class="small muted">{number} · {review[relation]}</span>
-          <span class="cluster"><RecordName of={a} /><RecordName of={b} /></span>
+        <button
+          key={number}
+          type="button"
+          class="review-link member"
+          onClick={() => changeQuery({ n: String(number), branch: undefined }, 'push')}
+        >
+          <span class="small muted">
+            {number} · {review[relation]}
+          </span>
+          <span class="cluster">
+            <RecordName of={a} />
+            <RecordName of={b} />
+          </span>
         </button>
       ))}
     </section>
@@ -196,7 +213,8 @@ function Afterwards({ merging, open }: Standing): VNode {
   const { client, viewpoint } = useTree();
   const isRecent = decisions.latest('merges', 'syncs').length > 0;
   const related = useAsync(
-    async (signal) => (isRecent ? client.call('pairsNearLatest', { merging, open: idsOf(open) }, signal) : []),
+    async (signal) =>
+      isRecent ? client.call('pairsNearLatest', { merging, open: idsOf(open) }, signal) : [],
     [client, viewpoint.value, merging, isRecent],
   );
   return <RelatedPairs title={text.afterwards} pairs={related.value ?? []} />;

@@ -52,8 +52,13 @@ export const text = defineText({
     'Paires à examiner parmi leurs proches',
     'Pares por rever entre os familiares',
   ],
-  afterwards: ['Continue with the relatives of the last pair', 'Weiter mit den Verwandten des letzten Paars', 'Continuer avec les proches de la dernière paire', 'Continuar com os familiares do último par'],
-none: [
+  afterwards: [
+    'Continue with the relatives of the last pair',
+    'Weiter mit den Verwandten des letzten Paars',
+    'Continuer avec les proches de la dernière paire',
+    'Continuar com os familiares do último par',
+  ],
+  none: [
     'No pair is open',
     'Kein Paar ist offen',
     'Aucune paire à examiner',

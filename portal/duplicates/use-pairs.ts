@@ -12,8 +12,8 @@ import type { Merging } from './decided.ts';
 export interface Pair extends DuplicatePair, NumberedPair {
   /** The number of its branch, from 1. */
   readonly branch: number | undefined;
-/** False in the modes that only say yes or no. */
-readonly isWeighed: boolean;
+  /** False in the modes that only say yes or no. */
+  readonly isWeighed: boolean;
 }
 
 /** The review as the saved decisions leave it. */
@@ -46,7 +46,8 @@ function numbered({ pairs, branches, search }: Duplicates): Pair[] {
   );
   return pairs.map((pair, at) => ({
     ...pair,
-    number: at + 1, isWeighed: search.mode === 'probabilistic',
+    number: at + 1,
+    isWeighed: search.mode === 'probabilistic',
     branch: branchOf.get(`${pair.a}@${pair.b}`),
   }));
 }

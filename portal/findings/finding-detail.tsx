@@ -21,6 +21,9 @@ import { useDismissed } from './use-dismissed.ts';
 
 const DISMISS = defineShortcut('findings.dismiss', 'x', () => text.notAnError);
 
+/** More than this is better turned off as a rule, and might not fit in one request. */
+const MOST_AT_ONCE = 1000;
+
 /** The key that the worker gives to the first record of a file. */
 const HEADER = '@0';
 
@@ -41,13 +44,18 @@ export function FindingDetail({ finding, queue, result }: FindingDetailProps): V
   const rule = result.rules.find((known) => known.code === code);
   const group = result.groups.find(({ id }) => id === finding.group);
 
-  const dismiss = async (): Promise<void> => {
+  const isOneKind =
+    queryValue('kind') !== undefined &&
+    queue.items.length > 1 &&
+    queue.items.length <= MOST_AT_ONCE;
+
+  const dismiss = async (findings: readonly Finding[]): Promise<void> => {
     queue.show(finding);
- const notErrors = await client.call('dismissals', {
-      findings: [finding],
+    const notErrors = await client.call('dismissals', {
+      findings,
       scheme: reviewSettings.value.scheme,
     });
-    
+
     await decisions.save({ notErrors });
   };
 
@@ -86,10 +94,15 @@ export function FindingDetail({ finding, queue, result }: FindingDetailProps): V
           icon={decision ? 'undo' : 'check'}
           shortcut={DISMISS}
           aria-busy={isBusy}
-          onClick={() => run(decision ? () => decisions.remove([decision]) : dismiss)}
+          onClick={() => run(() => (decision ? decisions.remove([decision]) : dismiss([finding])))}
         >
           {decision ? text.restore : text.notAnError}
         </KeyButton>
+        {isOneKind && !decision && (
+          <Button kind="quiet" onClick={() => run(() => dismiss(queue.items))}>
+            {fill(text.noneIsAnError, { count: queue.items.length })}
+          </Button>
+        )}
         <Button kind="quiet" icon="records" onClick={() => openRecord(HEADER)}>
           {text.header}
         </Button>

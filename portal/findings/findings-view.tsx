@@ -60,7 +60,7 @@ function Review({ result }: { result: Findings }): VNode {
     <>
       <TextField label={text.search} hideLabel value={query} onChange={setQuery} />
       <Filters result={result} severity={severity} kind={kind} />
-      <span class="grow muted truncate" role="status">
+      <span class="muted review-count" role="status">
         {plural(text.count, listed.length)}
       </span>
       <UndoButton sections={['notErrors']} />
@@ -159,7 +159,8 @@ function List({
             <span class="truncate">{titles.get(code)}</span>
           </p>
           <p class="small muted truncate">
-            {number} · {names.filter(Boolean).slice(0, 3).join(', ') || particulars(message, titles.get(code))}
+            {number} ·{' '}
+            {names.filter(Boolean).slice(0, 3).join(', ') || particulars(message, titles.get(code))}
           </p>
         </div>
         {picked.has(number) && <Icon name="bookmark" />}

@@ -25,6 +25,12 @@ export const text = defineText({
   ],
   line: ['line {line}', 'Zeile {line}', 'ligne {line}', 'linha {line}'],
   notAnError: ['Not an error', 'Kein Fehler', 'Pas une erreur', 'Não é erro'],
+  noneIsAnError: [
+    'None of these {count} is an error',
+    'Keiner dieser {count} ist ein Fehler',
+    'Aucune de ces {count} n’est une erreur',
+    'Nenhum destes {count} é erro',
+  ],
   restore: [
     'It is an error after all',
     'Doch ein Fehler',

@@ -62,6 +62,13 @@ export function formatInstant(instant: string): string {
 const UNITS = ['byte', 'kilobyte', 'megabyte', 'gigabyte'];
 
 export function formatBytes(bytes: number): string {
-  const power = Math.max(0, UNITS.findLastIndex((_unit, at) => bytes >= 1024 ** at));
-  return (bytes / 1024 ** power).toLocaleString(locale(), { style: 'unit', unit: UNITS[power], maximumFractionDigits: 1 });
+  const power = Math.max(
+    0,
+    UNITS.findLastIndex((_unit, at) => bytes >= 1024 ** at),
+  );
+  return (bytes / 1024 ** power).toLocaleString(locale(), {
+    style: 'unit',
+    unit: UNITS[power],
+    maximumFractionDigits: 1,
+  });
 }

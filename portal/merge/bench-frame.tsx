@@ -13,7 +13,8 @@ import { useJob } from '../jobs/open-job.ts';
 import { words } from '../jobs/words.ts';
 import { KeyButton } from '../review/key-button.tsx';
 import { ReviewLayout } from '../review/queue.tsx';
-import { reviewSettings, UNDO } from '../review/settings.ts';
+import { reviewSettings } from '../review/settings.ts';
+import { UndoKey } from '../review/undo-button.tsx';
 import { useTree } from '../worker/tree-context.tsx';
 import { text } from './text.ts';
 import type { BenchControl, BenchOutcome, BenchProps } from './use-bench.ts';
@@ -67,13 +68,7 @@ export function BenchFrame<Bench, View extends BenchOutcome>(
       <Popover icon="settings" label={common.options}>
         {props.settings}
       </Popover>
-      <KeyButton
-        kind="quiet"
-        icon="undo"
-        shortcut={UNDO}
-        disabled={bench.steps.length === 0}
-        onClick={bench.undo}
-      />
+      <UndoKey disabled={bench.steps.length === 0} onClick={bench.undo} />
       <Button kind="quiet" disabled={!isUnsaved} onClick={bench.discard}>
         {text.discard}
       </Button>
@@ -96,5 +91,25 @@ export function BenchFrame<Bench, View extends BenchOutcome>(
       )}
       <Loaded of={bench.view}>{props.children}</Loaded>
     </ReviewLayout>
+  );
+}
+
+/** The operations, and why the last was refused. They stay in view beside a long record. */
+export function BenchTools({
+  error,
+  children,
+}: {
+  error: string | undefined;
+  children: ComponentChildren;
+}): VNode {
+  return (
+    <div class="stack bench-tools">
+      <div class="cluster">{children}</div>
+      {error === undefined ? (
+        <p class="small muted wide-only">{text.how}</p>
+      ) : (
+        <Notice tone="error">{error}</Notice>
+      )}
+    </div>
   );
 }

@@ -10,7 +10,7 @@ import { Legend } from '../review/compared-lines.tsx';
 import { FamilyContext } from '../review/family-context.tsx';
 import { useRecordDialog } from '../review/record-dialog.tsx';
 import { useTree } from '../worker/tree-context.tsx';
-import { BenchFrame } from './bench-frame.tsx';
+import { BenchFrame, BenchTools } from './bench-frame.tsx';
 import { FamilyChoice, LineTools, RecordColumn, TextDialog, useChoice } from './bench-parts.tsx';
 import type { MergeView } from './merge-calls.ts';
 import { benchSettings, chosenExtent, MergeSettings } from './settings.tsx';
@@ -57,7 +57,7 @@ function Columns({ bench, view, subject }: PartProps): VNode {
 
   return (
     <>
-      <div class="cluster">
+      <BenchTools error={bench.error}>
         <LineTools
           source={duplicate}
           target={result}
@@ -85,8 +85,7 @@ function Columns({ bench, view, subject }: PartProps): VNode {
           {text.takeAll}
         </Button>
         <DeleteDuplicate bench={bench} view={view} subject={subject} />
-      </div>
-      <p class="small muted">{text.how}</p>
+      </BenchTools>
       <div class="review-columns bench-columns">
         <div class="stack">
           <RecordColumn role={text.base} column={base} onOpen={openRecord} />

@@ -13,7 +13,7 @@ import { FamilyContext } from '../review/family-context.tsx';
 import { useRecordDialog } from '../review/record-dialog.tsx';
 import type { ComparedLine } from '../review/worker-side.ts';
 import { useTree } from '../worker/tree-context.tsx';
-import { BenchFrame } from './bench-frame.tsx';
+import { BenchFrame, BenchTools } from './bench-frame.tsx';
 import {
   FamilyChoice,
   LineTools,
@@ -56,7 +56,8 @@ interface ColumnsProps {
   readonly subject: Subject;
 }
 
-function Columns({ bench: { act, take }, view, subject }: ColumnsProps): VNode {
+function Columns({ bench, view, subject }: ColumnsProps): VNode {
+  const { act, take } = bench;
   const job = useJob();
   const columns = view[subject];
   const choices = { first: useChoice(view, subject), second: useChoice(view, subject) };
@@ -107,7 +108,7 @@ function Columns({ bench: { act, take }, view, subject }: ColumnsProps): VNode {
 
   return (
     <>
-      <div class="cluster">
+      <BenchTools error={bench.error}>
         <Segments label={text.direction} value={target} choices={directions} onChange={setTarget} />
         <LineTools
           source={columns[source]}
@@ -128,8 +129,7 @@ function Columns({ bench: { act, take }, view, subject }: ColumnsProps): VNode {
         <Button kind="quiet" onClick={noteTask}>
           {text.toDo}
         </Button>
-      </div>
-      <p class="small muted">{text.how}</p>
+      </BenchTools>
       {benchSettings.value.copyPointers && <Notice tone="warning">{text.pointerWarning}</Notice>}
       <div class="review-columns">
         {SIDES.map((side) => (

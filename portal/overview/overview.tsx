@@ -107,7 +107,7 @@ function FixFirst({ items }: { items: readonly Priority[] }): VNode {
     <>
       <div class="grow">
         <a href={job.href('findings', { kind })}>{title}</a>
-        <p class="small muted">{example}</p>
+        <p class="small muted overview-example">{example}</p>
       </div>
       <span class="badge" data-tone={severity}>
         {words[severity]}

@@ -1,4 +1,10 @@
-import { pairDecisions, pairRows, pairsNearLatest, pairView, reviewQueue } from '../duplicates/calls.ts';
+import {
+  pairDecisions,
+  pairRows,
+  pairsNearLatest,
+  pairView,
+  reviewQueue,
+} from '../duplicates/calls.ts';
 import { pairsPage } from '../duplicates/pairs-page.ts';
 import { dismissals, findingRecords, findingsPage, repairPreview } from '../findings/calls.ts';
 import { mergeBench } from '../merge/merge-calls.ts';
@@ -23,7 +29,8 @@ export const REVIEW_CALLS = {
   pairRows,
   pairView,
   pairsNearLatest,
-pairDecisions, pairsPage,
+  pairDecisions,
+  pairsPage,
   mergeBench,
   syncBench,
   startingHits,

@@ -10,8 +10,9 @@ export function KeyButton({
   ...props
 }: ButtonProps & { shortcut: Shortcut; onClick: () => unknown }): VNode {
   const key = keyFor(shortcut);
-  useShortcut(shortcut, () => {
-    if (props.disabled !== true) reportFailure(props.onClick);
+  useShortcut(shortcut, ({ repeat }) => {
+    // A key that is held down must not decide a whole queue.
+    if (!repeat && props.disabled !== true) reportFailure(props.onClick);
   });
   return (
     <Button {...props} aria-keyshortcuts={key || undefined}>

@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { DecisionSection } from '../../shared/decisions/decisions.ts';
 import { useJob } from '../jobs/open-job.ts';
+import { words } from '../jobs/words.ts';
 import { KeyButton } from './key-button.tsx';
 import { UNDO } from './settings.ts';
 
@@ -22,5 +23,13 @@ export function UndoButton({ sections }: { sections: readonly DecisionSection[] 
       disabled={isBusy || ids.length === 0}
       onClick={undo}
     />
+  );
+}
+
+export function UndoKey(props: { disabled: boolean; onClick: () => unknown }): VNode {
+  return (
+    <KeyButton kind="quiet" icon="undo" shortcut={UNDO} aria-label={words.undo} {...props}>
+      <span class="wide-only">{words.undo}</span>
+    </KeyButton>
   );
 }

@@ -47,7 +47,7 @@ function Form({ start }: { start: StartingPoint }): VNode {
   const [description, setDescription] = useState(start.description ?? '');
   const [collection, setCollection] = useState(start.collection ?? '');
   const [decisionSet, setDecisionSet] = useState(start.decisionSet ?? '');
-  
+
   const [sentShare, setSentShare] = useState<number>();
   const sending = useRef<AbortController>(undefined);
   const { isBusy, error, run } = useAction();
@@ -96,14 +96,17 @@ function Form({ start }: { start: StartingPoint }): VNode {
       decisions: decisionSet || collection ? undefined : inherited,
     };
     let created: string | undefined;
-try { const id = await api.submit(submission, { signal, onCreated: (known) => (created = known),
+    try {
+      const id = await api.submit(submission, {
+        signal,
+        onCreated: (known) => (created = known),
         onProgress: (sent, total) => setSentShare(sent / (total || 1)),
       });
       navigate(href(['jobs', id]));
     } catch (failure) {
       // Left alone, it would wait a day for its file.
-if (created) await api.call('cancelJob', { params: { id: created } }).catch(() => undefined);
-throw signal.aborted ? new Error(text.cancelled) : failure;
+      if (created) await api.call('cancelJob', { params: { id: created } }).catch(() => undefined);
+      throw signal.aborted ? new Error(text.cancelled) : failure;
     }
   };
 
@@ -116,7 +119,7 @@ throw signal.aborted ? new Error(text.cancelled) : failure;
     <div class="card stack upload-form">
       <DropZone files={files} onChange={setFiles} />
       {joined.error !== undefined && <ErrorState error={joined.error} retry={joined.retry} />}
-{fault && <Notice tone="error">{fault}</Notice>}
+      {fault && <Notice tone="error">{fault}</Notice>}
       <TextField label={text.description} value={description} onChange={setDescription} />
       <div class="field-pair">
         <TextField

@@ -32,8 +32,8 @@ export interface Submission extends Omit<JobRequest, 'size' | 'secondSize'> {
 
 export interface SubmitOptions extends CallOptions {
   /** Told the job's id before the files are sent. */
-readonly onCreated?: (id: string) => void;
-readonly onProgress?: (sentBytes: number, totalBytes: number) => void;
+  readonly onCreated?: (id: string) => void;
+  readonly onProgress?: (sentBytes: number, totalBytes: number) => void;
 }
 
 interface AnyInput extends CallOptions {
@@ -72,7 +72,7 @@ export class GedflowClient {
 
     onCreated?.(id);
 
-const { signal } = options;
+    const { signal } = options;
     const total = file.size + (secondFile?.size ?? 0);
     let sent = 0;
     const onSent = (bytes: number): void => onProgress?.((sent += bytes), total);

@@ -10,8 +10,13 @@ const root = { path: [], schema: z.toJSONSchema(Options, { io: 'input', unrepres
 
 test('a value that is taken away leaves no empty section, and others keep their place', () => {
   const options = { privacy: { dateRules: { uncertainLinks: true } }, language: 'de' };
-  expect(withValue(options, ['privacy', 'dateRules', 'uncertainLinks'], undefined)).toEqual({ language: 'de' });
-  expect(Object.keys(withValue(options, ['privacy', 'birthYears'], 0))).toEqual(['privacy', 'language']);
+  expect(withValue(options, ['privacy', 'dateRules', 'uncertainLinks'], undefined)).toEqual({
+    language: 'de',
+  });
+  expect(Object.keys(withValue(options, ['privacy', 'birthYears'], 0))).toEqual([
+    'privacy',
+    'language',
+  ]);
 });
 
 test.each(presets)('the preset $name leaves nothing of any other behind', (preset) => {
@@ -34,7 +39,10 @@ test('a file that extends presets means in the form what it means to the service
 });
 
 test('options are found by name and by help, and rules by their codes', () => {
-  const found = (query) => optionsUnder(root).filter((node) => fitsQuery(node, query)).map(({ path }) => path.join('.'));
+  const found = (query) =>
+    optionsUnder(root)
+      .filter((node) => fitsQuery(node, query))
+      .map(({ path }) => path.join('.'));
   expect(found('Birth years')).toContain('privacy.birthYears');
   expect(found('cologne german')).toContain('dedupe.criteria.phonetics');
   expect(nodeAt(root, ['validate', 'rules', 'dangling-pointer']).schema.enum).toContain('off');

@@ -1,7 +1,13 @@
 import { readFileSync } from 'node:fs';
-import { unzipSync } from 'fflate';
+import { unzipSync, zipSync } from 'fflate';
 import { GedflowClient } from '../../shared/api/client.ts';
-import { accessibilityFaults, describeInBrowser, downloadOf, eventually, openPage } from '../support/browser.ts';
+import {
+  accessibilityFaults,
+  describeInBrowser,
+  downloadOf,
+  eventually,
+  openPage,
+} from '../support/browser.ts';
 import { EXAMPLE, scratch } from '../support/command.ts';
 import { startServe } from '../support/serve.ts';
 import { gedcom } from '../support/trees.ts';
@@ -32,24 +38,37 @@ describeInBrowser('the portal', () => {
   const go = (place) => page.evaluate((hash) => (location.hash = hash), `#/${place}`);
   const jobId = () => /jobs\/(\w+)/.exec(page.url())[1];
   const expectAccessible = async (on = page) => expect(await accessibilityFaults(on)).toEqual([]);
-  const downloaded = async (name) => (await downloadOf(page, () => button(`Download: ${name}`).click())).bytes;
-  const line = (column, text) => page.getByRole('region', { name: column }).getByRole('button', { name: text });
+  const downloaded = async (name) =>
+    (await downloadOf(page, () => button(`Download: ${name}`).click())).bytes;
+  const line = (column, text) =>
+    page.getByRole('region', { name: column }).getByRole('button', { name: text });
 
   async function submit(more = {}) {
-    const id = await api.submit({ file: new Blob([FENWICK]), fileName: 'fenwick.ged', options: { reports: [] }, ...more });
+    const id = await api.submit({
+      file: new Blob([FENWICK]),
+      fileName: 'fenwick.ged',
+      options: { reports: [] },
+      ...more,
+    });
     await api.waitFor(id);
     return id;
   }
 
   async function choose(...files) {
-    await page.locator('input[type=file]').setInputFiles(files.map(([name, text]) => ({ name, mimeType: 'text/plain', buffer: Buffer.from(text) })));
+    await page
+      .locator('input[type=file]')
+      .setInputFiles(
+        files.map(([name, text]) => ({ name, mimeType: 'text/plain', buffer: Buffer.from(text) })),
+      );
   }
 
   /** Does something that starts another run, and waits for its results. */
   async function runBy(act) {
     const before = page.url();
     await act();
-    await page.waitForURL(({ hash }) => /jobs\/\w+/.test(hash) && !before.includes(hash.split('/')[2]));
+    await page.waitForURL(
+      ({ hash }) => /jobs\/\w+/.test(hash) && !before.includes(hash.split('/')[2]),
+    );
     await api.waitFor(jobId());
     await link('Overview').waitFor();
   }
@@ -82,7 +101,9 @@ describeInBrowser('the portal', () => {
     const published = String(await downloaded('fenwick_red.ged'));
     expect(published).toContain('Edmund');
     expect(published).not.toContain('Rosalind');
-    expect(Object.keys(unzipSync(await downloaded('fenwick_public.zip')))).toContainEqual(expect.stringMatching(/book\/index\.html$/));
+    expect(Object.keys(unzipSync(await downloaded('fenwick_public.zip')))).toContainEqual(
+      expect.stringMatching(/book\/index\.html$/),
+    );
   });
 
   test('options are found, changed and exported, and a failure says what to do', async () => {
@@ -94,7 +115,9 @@ describeInBrowser('the portal', () => {
     await page.getByLabel('Privacy › Birth years', { exact: true }).fill('120');
     await expectAccessible();
     const expected = { privacy: { treatment: 'suppress', birthYears: 120 } };
-    expect(JSON.parse((await downloadOf(page, () => button('Export').click())).bytes)).toEqual(expected);
+    expect(JSON.parse((await downloadOf(page, () => button('Export').click())).bytes)).toEqual(
+      expected,
+    );
     await button('Apply').click();
     await button('Start').click();
 
@@ -114,7 +137,11 @@ describeInBrowser('the portal', () => {
     await page.unroute('**');
 
     await link('Jobs').click();
-    await page.getByRole('listitem').filter({ hasText: 'slow.ged' }).getByText('Cancelled').waitFor();
+    await page
+      .getByRole('listitem')
+      .filter({ hasText: 'slow.ged' })
+      .getByText('Cancelled')
+      .waitFor();
     await expectAccessible();
   });
 
@@ -122,19 +149,29 @@ describeInBrowser('the portal', () => {
     await go(`jobs/${example}/findings`);
     await page.locator('.disputed', { hasText: '31 APR 1820' }).waitFor();
     await page.keyboard.press('j');
-    await eventually(() => page.locator('.disputed .value').allInnerTexts(), ['17 AUG 1901', '20 AUG 1900']);
+    await eventually(
+      () => page.locator('.disputed .value').allInnerTexts(),
+      ['17 AUG 1901', '20 AUG 1900'],
+    );
     await expectAccessible();
     await press('x');
     await eventually(status, '5 findings');
     await page.reload();
     await eventually(status, '5 findings');
+    await page.getByLabel('Check or cause').selectOption('unlinked-person');
+    await button('None of these 2 is an error').click();
+    await eventually(status, '0 findings');
+    await press('u');
+    await eventually(status, '2 findings');
 
     await button('More actions').click();
     await button('Upload a new version').click();
     await choose(['later.ged', FENWICK.replaceAll('@I', '@P')]);
     await page.getByLabel('Collection').fill('fenwicks');
     await runBy(() => button('Start').click());
-    const { findings, dismissed } = await (await api.artifact(jobId(), 'private/findings.json')).json();
+    const { findings, dismissed } = await (
+      await api.artifact(jobId(), 'private/findings.json')
+    ).json();
     expect(dismissed).toBe(1);
     expect(findings.map(({ code }) => code)).not.toContain('burial-before-death');
 
@@ -152,7 +189,9 @@ describeInBrowser('the portal', () => {
     await button('Save').click();
     await page.getByText('Next run').waitFor();
     await expectAccessible();
-    expect((await api.call('getCollection', { params: { name: 'fenwicks' } })).schedule.cron).toBe('0 3 * * 1');
+    expect((await api.call('getCollection', { params: { name: 'fenwicks' } })).schedule.cron).toBe(
+      '0 3 * * 1',
+    );
 
     await runBy(() => button('Check now').click());
     await page.getByText('1 new finding').click();
@@ -163,7 +202,9 @@ describeInBrowser('the portal', () => {
     await go(`jobs/${example}/findings?kind=dangling-pointer`);
     await button('Pick for export').click();
     await button('Export').click();
-    const exported = String((await downloadOf(page, () => button('The 1 picked, as HTML').click())).bytes);
+    const exported = String(
+      (await downloadOf(page, () => button('The 1 picked, as HTML').click())).bytes,
+    );
     expect(exported).toContain('Arthur Fenwick');
     expect(exported).not.toContain('31 APR 1820');
 
@@ -171,7 +212,9 @@ describeInBrowser('the portal', () => {
     await page.getByRole('cell', { name: '@S9@' }).first().waitFor();
     await runBy(() => button('Make the repaired file').click());
     expect(String(await downloaded('fenwick_repaired.ged'))).not.toBe(FENWICK);
-    expect(await (await api.artifact(jobId(), 'private/repairs.csv')).text()).toContain('dangling-pointers');
+    expect(await (await api.artifact(jobId(), 'private/repairs.csv')).text()).toContain(
+      'dangling-pointers',
+    );
   });
 
   test('pairs are merged by key and line by line, and a new run makes the merged file', async () => {
@@ -217,7 +260,9 @@ describeInBrowser('the portal', () => {
   });
 
   test('a pair across two files is synchronised in both directions', async () => {
-    await go(`jobs/${await submit({ secondFile: new Blob([COUSINS_FILE]), secondFileName: 'cousin.ged' })}/duplicates`);
+    await go(
+      `jobs/${await submit({ secondFile: new Blob([COUSINS_FILE]), secondFileName: 'cousin.ged' })}/duplicates`,
+    );
     await press('e');
     await line('cousin.ged', MARKUP).waitFor();
     await line('cousin.ged', 'Methodist').click();
@@ -246,7 +291,9 @@ describeInBrowser('the portal', () => {
     await eventually(counts, ['22', '1', '5', '3']);
     await page.getByRole('option', { name: 'Rosalind' }).click();
     await page.getByRole('region', { name: 'In your file' }).getByText('30 MAY 1954').waitFor();
-    expect(await page.getByRole('region', { name: 'What the public sees' }).innerText()).not.toMatch(/Rosalind|1954/);
+    expect(
+      await page.getByRole('region', { name: 'What the public sees' }).innerText(),
+    ).not.toMatch(/Rosalind|1954/);
     await expectAccessible();
 
     await runBy(() => button('Make the public copy').click());
@@ -264,8 +311,13 @@ describeInBrowser('the portal', () => {
 
     await page.frameLocator('iframe').getByText('Rosalind').first().waitFor();
     await button('Close').click();
-    await button('Download', page.getByRole('listitem').filter({ hasText: 'Lines of ancestry' })).click();
-    const { bytes } = await downloadOf(page, () => page.getByRole('button', { name: '.pdf' }).click());
+    await button(
+      'Download',
+      page.getByRole('listitem').filter({ hasText: 'Lines of ancestry' }),
+    ).click();
+    const { bytes } = await downloadOf(page, () =>
+      page.getByRole('button', { name: '.pdf' }).click(),
+    );
     expect(String(bytes.subarray(0, 5))).toBe('%PDF-');
   });
 
@@ -275,6 +327,21 @@ describeInBrowser('the portal', () => {
     await eventually(async () => (await names()).join().includes('Tamsin'), true);
     await button('As the public sees it').click();
     await eventually(async () => /^(?![^]*Tamsin)[^]*Edmund/.test((await names()).join()), true);
+  });
+
+  test('a picture that comes as SVG is shown, from an address that has no origin', async () => {
+    const picture =
+      '<svg xmlns="http://www.w3.org/2000/svg" width="40" height="30"><script>document.title = "ran"</script></svg>';
+    const archive = zipSync({
+      'gedcom.ged': Buffer.from(gedcom('0 @M1@ OBJE\n1 FILE arms.svg')),
+      'arms.svg': Buffer.from(picture),
+    });
+    await go(`jobs/${await submit({ file: new Blob([archive]) })}/explore/media`);
+    const shown = () =>
+      page
+        .locator('.picture img')
+        .evaluate(({ naturalWidth, src }) => [naturalWidth, src.slice(0, 5)]);
+    await eventually(shown, [40, 'data:']);
   });
 
   test('a link opens just its job, until it is revoked', async () => {
@@ -299,8 +366,17 @@ describeInBrowser('the portal', () => {
   test('an owner’s link fits a phone, in the dark and in German', async () => {
     const id = await submit();
     const { url } = await api.call('createLink', { params: { id }, body: { scope: 'owner' } });
-    const phone = await openPage(url, { viewport: { width: 375, height: 740 }, colorScheme: 'dark', locale: 'de-DE' });
-    const overflow = () => phone.evaluate(() => [...document.querySelectorAll('html, main, .job-body')].map((box) => box.scrollWidth - box.clientWidth));
+    const phone = await openPage(url, {
+      viewport: { width: 375, height: 740 },
+      colorScheme: 'dark',
+      locale: 'de-DE',
+    });
+    const overflow = () =>
+      phone.evaluate(() =>
+        [...document.querySelectorAll('html, main, .job-body')].map(
+          (box) => box.scrollWidth - box.clientWidth,
+        ),
+      );
 
     for (const [tab, shown] of [
       ['Überblick', 'Zuerst korrigieren'],

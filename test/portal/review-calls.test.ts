@@ -33,13 +33,22 @@ const genealogy = genealogyOf(`
   1 CHIL @I4@`);
 const workspace = new Workspace(genealogy, { language: 'en', numbering: 'sosa', display: {} });
 const merging = { merges: [], syncs: [], dropLoneFamilies: false, combine: false };
-const pairs = [['I1', 'I2'], ['I1', 'I3'], ['I2', 'I3']].map(([a, b], at) => ({ a, b, number: at + 1, score: 1, evidence: [] }));
+const pairs = [
+  ['I1', 'I2'],
+  ['I1', 'I3'],
+  ['I2', 'I3'],
+].map(([a, b], at) => ({ a, b, number: at + 1, score: 1, evidence: [] }));
 const settings = WorkspaceSettings.parse({});
-const accept = (chosen) => pairDecisions(workspace, { pairs: chosen, verdict: 'same', merging, scheme: 'uid' });
+const accept = (chosen) =>
+  pairDecisions(workspace, { pairs: chosen, verdict: 'same', merging, scheme: 'uid' });
 
 test('a merge closes the pairs of the removed person, and the survivor can be merged again', () => {
   const { merges } = accept([pairs[0]]);
-  const { open } = reviewQueue(workspace, { pairs, merging: { ...merging, merges }, notDuplicates: [] });
+  const { open } = reviewQueue(workspace, {
+    pairs,
+    merging: { ...merging, merges },
+    notDuplicates: [],
+  });
   expect([...open]).toEqual([2]);
 });
 
@@ -50,7 +59,13 @@ test('a merge that a job would skip is refused before it is saved', () => {
 test('work by hand builds on earlier decisions, and a job repeats it exactly', () => {
   const earlier = accept([pairs[0]]).merges;
   const steps = [{ operation: ['mergeAll'], settings }];
-  const view = mergeBench(workspace, { pair: pairs[1], merging: { ...merging, merges: earlier }, steps, settings, commit: 'uid' });
+  const view = mergeBench(workspace, {
+    pair: pairs[1],
+    merging: { ...merging, merges: earlier },
+    steps,
+    settings,
+    commit: 'uid',
+  });
   const { draft, log } = applyMerges(genealogy, [...earlier, ...view.decisions.merges], merging);
 
   expect(log.skipped).toEqual([]);
@@ -60,13 +75,25 @@ test('work by hand builds on earlier decisions, and a job repeats it exactly', (
 
 test('a step keeps the settings of its time', () => {
   const steps = [{ operation: ['join', 'person', [2], [2], 'after'], settings }];
-  const view = mergeBench(workspace, { pair: pairs[0], merging, steps, settings: { ...settings, connector: ' or ' } });
+  const view = mergeBench(workspace, {
+    pair: pairs[0],
+    merging,
+    steps,
+    settings: { ...settings, connector: ' or ' },
+  });
   expect(view.person.result.text).toContain('1 OCCU Weaver; Dyer');
 });
 
 test('the page of pairs keeps markup in names as text', () => {
   const roles = { parent: 'Parent', sibling: 'Sibling', partner: 'Partner', child: 'Child' };
-  const page = pairsPage(workspace, { title: 'Pairs', pairs, merging, hiddenTags: ['RELI'], fileNames: { a: 'a', b: 'b' }, roles });
+  const page = pairsPage(workspace, {
+    title: 'Pairs',
+    pairs,
+    merging,
+    hiddenTags: ['RELI'],
+    fileNames: { a: 'a', b: 'b' },
+    roles,
+  });
   expect(page).toContain('&lt;b&gt;Adah');
   expect(page).toContain('Child: Larkspur, Jory');
   expect(page).not.toMatch(/<b>|Quaker/);
@@ -78,15 +105,25 @@ test('the public side of a preview names no protected person, even through a poi
   expect([...removed].map((node) => genealogy.tree.id(node))).toEqual(['I2']);
   expect([...changed]).toContain(genealogy.tree.record('I4'));
 
-  const { original, published } = publicRecord(workspace, { request, node: genealogy.tree.record('F1') });
+  const { original, published } = publicRecord(workspace, {
+    request,
+    node: genealogy.tree.record('F1'),
+  });
   expect(JSON.stringify(original)).toContain('Jory');
   expect(JSON.stringify(published)).toContain('@I4@');
   expect(JSON.stringify(published)).not.toContain('Jory');
 });
 
 test('a report’s page loses what the policy would refuse, and its links stay among the artifacts', () => {
-  const page = '<style>p { margin: 0 }</style><script src="a.js"></script><p style="color: red">a src= b<img src="x.png"></p>';
-  expect(takeApart(page)).toEqual({ styles: ['p { margin: 0 }'], markup: '<p data-style="color: red">a src= b<img data-src="x.png"></p>' });
-  expect(resolveLink('public/book/index.html', '../media/a%20b.png#top')).toEqual({ path: 'public/media/a b.png', anchor: 'top' });
+  const page =
+    '<style>p { margin: 0 }</style><script src="a.js"></script><p style="color: red">a src= b<img src="x.png"></p>';
+  expect(takeApart(page)).toEqual({
+    styles: ['p { margin: 0 }'],
+    markup: '<p data-style="color: red">a src= b<img data-src="x.png"></p>',
+  });
+  expect(resolveLink('public/book/index.html', '../media/a%20b.png#top')).toEqual({
+    path: 'public/media/a b.png',
+    anchor: 'top',
+  });
   expect(resolveLink('public/index.html', 'https://example.org/')).toBeUndefined();
 });

@@ -239,7 +239,12 @@ describe('downloading', () => {
 
 describe('running again', () => {
   test("keeps the upload's description", async () => {
-    const id = await api.submit({ file: new Blob([SMALL_TREE]), fileName: 'family.ged', description: 'From my aunt', options: { reports: [] } });
+    const id = await api.submit({
+      file: new Blob([SMALL_TREE]),
+      fileName: 'family.ged',
+      description: 'From my aunt',
+      options: { reports: [] },
+    });
     expect((await api.waitFor(id)).description).toBe('From my aunt');
     expect((await api.rerun(id)).description).toBe('From my aunt');
   });
