@@ -1,7 +1,8 @@
-import type {
-  DuplicateDecisions,
-  MergeDecision,
-  SyncDecision,
+import {
+  type DuplicateDecisions,
+  labelOf,
+  type MergeDecision,
+  type SyncDecision,
 } from '../../shared/decisions/duplicates.ts';
 import { applyMerges } from '../../shared/merge/apply-merges.ts';
 import { applySyncs } from '../../shared/merge/apply-syncs.ts';
@@ -60,7 +61,10 @@ function carryOut(
     found && !second && merge.above !== undefined ? sameCouples(found, genealogy) : [];
   const own = second ? [] : [...sure, ...families].map((pair) => asMerge(fullerFirst(first, pair)));
   const merged = applyMerges(genealogy, [...decisions.merges, ...own], merge);
-  if (!second) return { trees: [merged.draft.toTree()], log: merged.log };
+  if (!second) {
+    const skipped = [...merged.log.skipped, ...decisions.syncs.map(withoutSecondFile)];
+    return { trees: [merged.draft.toTree()], log: { ...merged.log, skipped } };
+  }
 
   const syncs = [...decisions.syncs, ...sure.map(asSync)];
   const synced = applySyncs(read(merged.draft.toTree()), read(second), syncs, {
@@ -84,6 +88,15 @@ function carryOut(
 
 const asMerge = ({ a, b }: IdPair): MergeDecision => ({ keep: a, remove: b });
 const asSync = ({ a, b }: IdPair): SyncDecision => ({ first: a, second: b, copy: 'both-ways' });
+
+function withoutSecondFile({ first, second }: SyncDecision): MergeLog['skipped'][number] {
+  return {
+    action: 'sync',
+    a: labelOf(first),
+    b: labelOf(second),
+    reason: 'There is no second file.',
+  };
+}
 
 /** The record that stays gives the preferred name and dates, so it should be the better one. */
 function fullerFirst(tree: Tree, { a, b }: IdPair): IdPair {

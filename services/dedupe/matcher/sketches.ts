@@ -8,7 +8,7 @@ import { type Frequencies, shareOf, wordTerm } from './frequencies.ts';
 
 /*
  * A sketch is a person in sixteen integers. From two sketches, a generous estimate of the evidence
- * takes a hundredth of the time that weighing does, and nine in ten pairs of a block need no more.
+ * costs far less than weighing does, and most pairs of a block need no more.
  */
 const SIZE = 16;
 const SEX = 0;

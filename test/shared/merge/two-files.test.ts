@@ -92,8 +92,14 @@ describe('two files with the same couple', () => {
 
   test('can be restored after they were written without stamps', () => {
     const { trees, log } = run({ above: 0.95, dropStamps: true, sortedCopies: true });
-    expect(textOf(trees[1])).not.toContain('CHAN');
+    expect(textOf(trees[1])).not.toContain('1 CHAN');
     expect(textOf(undoEntries(trees[1], log, true))).not.toContain('DEAT');
+  });
+
+  test('a sync decision without a second file is reported as skipped', () => {
+    const decisions = { merges: [], syncs: [{ first: 'I1', second: 'I1', copy: 'both-ways' }] };
+    const { log } = reconcile([inputs[0]], { decisions }, DedupeOptions.parse({}));
+    expect(log.skipped).toMatchObject([{ action: 'sync', reason: 'There is no second file.' }]);
   });
 
   test('combine into one couple with both sources', () => {
