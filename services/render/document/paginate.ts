@@ -20,15 +20,15 @@ export function paginate<Item>(
   return page.length > 0 ? [...pages, page] : pages;
 }
 
-const LONGEST_GUIDE_WORD = 14;
+const LONGEST_GUIDE_WORD = 18;
 
 /** "Abel – Dorn", as at the top of a dictionary's page. */
 export function guideWords(first: string, last: string): string {
-  const [from, to] = [first, last].map((word) => {
-    const letters = Array.from(word);
-    return letters.length > LONGEST_GUIDE_WORD
-      ? `${letters.slice(0, LONGEST_GUIDE_WORD - 1).join('')}…`
-      : word;
-  }) as [string, string];
-  return from === to ? from : `${from} – ${to}`;
+  if (first === last) return shortened(first, 3 * LONGEST_GUIDE_WORD);
+  return `${shortened(first, LONGEST_GUIDE_WORD)} – ${shortened(last, LONGEST_GUIDE_WORD)}`;
+}
+
+function shortened(text: string, length: number): string {
+  const letters = Array.from(text);
+  return letters.length > length ? `${letters.slice(0, length - 1).join('')}…` : text;
 }

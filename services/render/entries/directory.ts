@@ -29,7 +29,8 @@ export interface Relatives {
 export class Directory {
   private readonly targets = new Map<Article, Target & { position: number }>();
   private readonly byHead: (Article | undefined)[];
-  private readonly knownHomes: (readonly Article[] | undefined)[];
+  /** By person index, for the many who are in one entry only. */
+  private readonly onlyHome: (Article | undefined)[];
   private readonly byFamily: (Article | undefined)[];
 
   /** @param pages The articles of each chapter, by its id. */
@@ -39,7 +40,7 @@ export class Directory {
     private readonly relatives: Relatives,
   ) {
     this.byHead = new Array<Article | undefined>(people.length);
-    this.knownHomes = new Array<Article[] | undefined>(people.length);
+    this.onlyHome = new Array<Article | undefined>(people.length);
     this.byFamily = new Array<Article | undefined>(families.length);
     for (const [chapter, articles] of pages) {
       for (const article of articles) {
@@ -81,7 +82,11 @@ export class Directory {
 
   /** Where to read of a person: their references, or else where they stand as a child. */
   homes(person: Person): readonly Article[] {
-    return (this.knownHomes[person.index] ??= this.findHomes(person));
+    const known = this.onlyHome[person.index];
+    if (known) return [known];
+    const homes = this.findHomes(person);
+    if (homes.length === 1) this.onlyHome[person.index] = homes[0];
+    return homes;
   }
 
   private findHomes(person: Person): readonly Article[] {

@@ -38,7 +38,7 @@ export class EventText {
   ) {
     const { profile } = press.genealogy;
     const needs: Partial<Record<Detail, readonly string[]>> = {
-      type: ['TYPE'],
+      type: ['TYPE', 'FAMC.ADOP', 'STAT'],
       cause: ['CAUS'],
       agency: ['AGNC'],
       religion: ['RELI'],
@@ -118,7 +118,7 @@ export class EventText {
 
   private detail(detail: Detail, mention: Mention): Inline {
     const { press } = this;
-    const { tree, wording, genealogy, options } = press;
+    const { tree, genealogy, options } = press;
     const { node } = mention;
     const stated = (tag: string): string => tree.childValue(node, tag)?.trim() ?? '';
     switch (detail) {
@@ -129,7 +129,14 @@ export class EventText {
       case 'age':
         return this.ages(mention);
       case 'type':
-        return stated('TYPE') && wording.value('TYPE', stated('TYPE'));
+        return joined(
+          [
+            this.valueOf(node, 'TYPE'),
+            this.valueOf(tree.child(node, 'FAMC'), 'ADOP'),
+            this.valueOf(node, 'STAT'),
+          ],
+          options.style.withinFields,
+        );
       case 'cause':
         return stated('CAUS') && this.cause(stated('CAUS'));
       case 'agency':
@@ -178,6 +185,11 @@ export class EventText {
       label: label === tag ? wording.tag(tag) : label,
       text: [text, this.apparatus.citationsOf(node)],
     };
+  }
+
+  private valueOf(node: NodeRef | undefined, tag: string): string {
+    const value = this.press.tree.childValue(node, tag)?.trim();
+    return value ? this.press.wording.value(tag, value) : '';
   }
 
   private dateOf(node: NodeRef, { events }: Person | Family): GedcomDate | undefined {

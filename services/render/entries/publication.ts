@@ -138,7 +138,11 @@ export async function* publish(
     chapters: [...entryChapters, ...backMatter],
     locate,
     *search(): Iterable<SearchItem> {
-      for (const person of findable) yield { text: wording.person(person), to: locate(person)! };
+      for (const person of findable) {
+        const number = directory.entryOf(person)?.number;
+        const text = wording.person(person);
+        yield { text: number === undefined ? text : `${text} · ${number}`, to: locate(person)! };
+      }
     },
   };
 
@@ -204,7 +208,7 @@ function pageTitle(page: readonly Article[]): string {
 }
 
 function warnOfGaps(
-  { genealogy, media, warn }: ReportContext,
+  { genealogy, media, audience, warn }: ReportContext,
   options: ContentOptions,
   missing: ReadonlySet<string>,
 ): void {
@@ -217,6 +221,8 @@ function warnOfGaps(
         : '. Upload a GEDZIP or zip archive to show them';
     warn(`${counted(missing.size, 'media file')} did not come with the tree${advice}.`);
   }
+  const restricted = audience === 'private' ? genealogy.tree.nodesTagged('RESN').length : 0;
+  if (restricted > 0) warn(`${counted(restricted, 'RESN mark')} had no effect; omit.restricted leaves out what they mark.`);
   const single = options.warnOfSingleParents
     ? genealogy.families.filter(({ partners }) => partners.length < 2)
     : [];

@@ -41,7 +41,7 @@ export class RecordTexts {
         return this.location(node);
       default:
         return [
-          this.listed(node, [this.text(tree.value(node), 'notes')]),
+          this.listed(node, [this.text(tree.value(node), 'notes'), this.language(node)]),
           this.pointers.citationsOf(node),
         ];
     }
@@ -74,6 +74,13 @@ export class RecordTexts {
     const { formatting, noteBreaks, sourceBreaks } = this.press.options.text;
     const lineBreak = kind === 'notes' ? noteBreaks : sourceBreaks;
     return (formatting.includes(kind) ? formattedText : linkedText)(text, lineBreak);
+  }
+
+  /** Only a language that the user has given a label: GEDCOM 7 files may state one for every note. */
+  private language(note: NodeRef): string {
+    const code = this.press.tree.childValue(note, 'LANG');
+    const name = code === undefined ? '' : this.press.wording.value('LANG', code);
+    return name === code ? '' : name;
   }
 
   private quotation(node: NodeRef): Inline {

@@ -1,5 +1,5 @@
 import { marriedNameOf } from '../../../shared/dialects/names.ts';
-import { surnameOf } from '../../../shared/language/wording.ts';
+import { type NameParts, surnameOf } from '../../../shared/language/wording.ts';
 import { type Family, Person } from '../../../shared/people/person.ts';
 import { type Inline, styled } from '../document/inline.ts';
 import type { Article } from '../entries/directory.ts';
@@ -8,6 +8,12 @@ import type { IndexKind, Remark } from './kinds.ts';
 
 /** Most postings are a person alone, which spares a large book millions of objects. */
 export type Posting = Person | (Remark & { readonly person: Person });
+
+/** The term above some lines, and the part of their names that it already says. */
+interface Heading {
+  readonly part: IndexKind['repeats'];
+  readonly text: string;
+}
 
 interface Line {
   readonly name: string;
@@ -28,11 +34,9 @@ const NO_REMARK: Remark = {};
 /** The lines of an index. */
 export class IndexLines {
   /** By person index. A person is in several indexes, and under many terms. */
-  private readonly names: (string | undefined)[];
   private readonly details: (string | undefined)[];
 
   constructor(private readonly press: Press) {
-    this.names = new Array<string | undefined>(press.genealogy.people.length);
     this.details = new Array<string | undefined>(press.genealogy.people.length);
   }
 
@@ -52,7 +56,7 @@ export class IndexLines {
   /** A line for each person. Identical lines merge and keep every link. */
   people(
     postings: readonly Posting[],
-    omitted?: { part: IndexKind['repeats']; text: string },
+    omitted?: Heading,
   ): Inline[] {
     return this.merged(postings, omitted).map(({ name, details, articles }) => [
       name,
@@ -73,7 +77,7 @@ export class IndexLines {
 
   private merged(
     postings: readonly Posting[],
-    omitted?: { part: IndexKind['repeats']; text: string },
+    omitted?: Heading,
   ): Line[] {
     const lines: Line[] = [];
     for (const posting of postings) {
@@ -90,25 +94,14 @@ export class IndexLines {
 
   private line(
     posting: Posting,
-    omitted: { part: IndexKind['repeats']; text: string } | undefined,
+    omitted: Heading | undefined,
   ): Line {
     const { wording } = this.press;
     const person = personOf(posting);
     const { family, before, after } = remarkOf(posting);
     const { name: parts, index } = person;
 
-    let name = (this.names[index] ??= wording.name(parts));
-    if (parts && omitted?.part === 'surname' && surnameOf(parts) === omitted.text) {
-      name = wording.name({
-        title: parts.title,
-        prefix: parts.prefix,
-        given: parts.given,
-        surname: '',
-        suffix: parts.suffix,
-      });
-    } else if (parts && omitted?.part === 'given' && parts.given === omitted.text) {
-      name = wording.name({ ...parts, given: '' });
-    }
+    let name = wording.name(parts && omitted ? without(parts, omitted) : parts);
     let details = (this.details[index] ??= this.detailsOf(person));
     if (family)
       [name, details] = [`${name} & ${this.partnerNames(person, family)}`, this.marriage(family)];
@@ -169,4 +162,10 @@ export class IndexLines {
     const entry = family && directory.entryOfFamily(family);
     return entry ? [entry] : directory.homes(personOf(posting));
   }
+}
+
+function without(name: NameParts, { part, text }: Heading): NameParts {
+  const { title, prefix, given, surnamePrefix, surname, suffix } = name;
+  if (part === 'surname' && surnameOf(name) === text) return { title, prefix, given, surname: '', suffix };
+  return part === 'given' && given === text ? { title, prefix, given: '', surnamePrefix, surname, suffix } : name;
 }
