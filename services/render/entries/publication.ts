@@ -222,7 +222,10 @@ function warnOfGaps(
     warn(`${counted(missing.size, 'media file')} did not come with the tree${advice}.`);
   }
   const restricted = audience === 'private' ? genealogy.tree.nodesTagged('RESN').length : 0;
-  if (restricted > 0) warn(`${counted(restricted, 'RESN mark')} had no effect; omit.restricted leaves out what they mark.`);
+  if (restricted > 0)
+    warn(
+      `${counted(restricted, 'RESN mark')} had no effect; omit.restricted leaves out what they mark.`,
+    );
   const single = options.warnOfSingleParents
     ? genealogy.families.filter(({ partners }) => partners.length < 2)
     : [];

@@ -54,10 +54,7 @@ export class IndexLines {
   }
 
   /** A line for each person. Identical lines merge and keep every link. */
-  people(
-    postings: readonly Posting[],
-    omitted?: Heading,
-  ): Inline[] {
+  people(postings: readonly Posting[], omitted?: Heading): Inline[] {
     return this.merged(postings, omitted).map(({ name, details, articles }) => [
       name,
       details && styled('muted', ` ${details}`),
@@ -75,10 +72,7 @@ export class IndexLines {
     }).length;
   }
 
-  private merged(
-    postings: readonly Posting[],
-    omitted?: Heading,
-  ): Line[] {
+  private merged(postings: readonly Posting[], omitted?: Heading): Line[] {
     const lines: Line[] = [];
     for (const posting of postings) {
       const line = this.line(posting, omitted);
@@ -92,10 +86,7 @@ export class IndexLines {
     return lines;
   }
 
-  private line(
-    posting: Posting,
-    omitted: Heading | undefined,
-  ): Line {
+  private line(posting: Posting, omitted: Heading | undefined): Line {
     const { wording } = this.press;
     const person = personOf(posting);
     const { family, before, after } = remarkOf(posting);
@@ -166,6 +157,9 @@ export class IndexLines {
 
 function without(name: NameParts, { part, text }: Heading): NameParts {
   const { title, prefix, given, surnamePrefix, surname, suffix } = name;
-  if (part === 'surname' && surnameOf(name) === text) return { title, prefix, given, surname: '', suffix };
-  return part === 'given' && given === text ? { title, prefix, given: '', surnamePrefix, surname, suffix } : name;
+  if (part === 'surname' && surnameOf(name) === text)
+    return { title, prefix, given, surname: '', suffix };
+  return part === 'given' && given === text
+    ? { title, prefix, given: '', surnamePrefix, surname, suffix }
+    : name;
 }

@@ -1,6 +1,8 @@
 import { parseDate } from '../../../shared/dates/parse.ts';
+import { EDITIONS, grammarOf } from '../../../shared/grammar/grammar.ts';
 import { DisplayOptions } from '../../../shared/language/display-options.ts';
 import { defineLabels } from '../../../shared/language/labels.ts';
+import { TAG_LABELS } from '../../../shared/language/tag-labels.ts';
 import { Wording } from '../../../shared/language/wording.ts';
 import { genealogyOf, treeOf } from '../../support/trees.ts';
 
@@ -97,6 +99,11 @@ test('labels have plurals and can be overridden', () => {
   expect(wording({}, 'de', { 't.n': '{count} Buben' }).labels(table)('n', { count: 2 })).toBe(
     '2 Buben',
   );
+});
+
+test.each(EDITIONS)('every tag of GEDCOM %s has a label', (edition) => {
+  const tags = [...grammarOf(edition).tags];
+  expect(tags.filter((tag) => !Object.hasOwn(TAG_LABELS.texts, tag))).toEqual([]);
 });
 
 test('tags and values have labels, also those that only the user knows', () => {
