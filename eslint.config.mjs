@@ -57,7 +57,7 @@ export default defineConfig(
   restrict(['portal/**'], awsSdk, nodeModules),
   restrict(['shared/**'], aboveShared, awsSdk),
   restrict(
-    ['shared/{tree,filter,dates,people,text,markup,results,kinship,statistics,maps}/**'],
+    ['shared/{api,tree,filter,dates,people,text,markup,results,kinship,statistics,maps}/**'],
     aboveShared,
     awsSdk,
     nodeModules,

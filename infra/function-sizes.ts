@@ -22,6 +22,9 @@ const DEFAULTS: FunctionSizes = {
   intake: { memoryMb: 512, timeout: INTAKE_TIMEOUT },
   sweep: { memoryMb: 256, timeout: Duration.seconds(50) },
   reuse: { memoryMb: 512 },
+  scoreDuplicates: { memoryMb: 2048 },
+  // It holds one public file at a time, and this much gives it a whole core to compress with.
+  finish: { memoryMb: 1769 },
   fail: { memoryMb: 256, timeout: Duration.minutes(1) },
 };
 

@@ -25,7 +25,7 @@ import { Storage } from './storage.ts';
 export interface GedflowProps {
   /** Retention, the largest upload, rate limits, and how many scheduled runs go at once. */
   readonly limits?: z.input<typeof Limits>;
-  /** Memory and time by function. The defaults suit trees of up to about a million people. */
+  /** Memory and time by function, for trees larger than docs/deploying.md has measured. */
   readonly sizes?: FunctionSizes;
   /** By default, the service has the address that CloudFront gives it. */
   readonly domain?: CustomDomain;

@@ -9,10 +9,10 @@ import { isSafePath } from '../../shared/jobs/paths.ts';
 export function portalFiles(folder: string): MiddlewareHandler {
   return async (c, next) => {
     const path = c.req.path.slice(1) || 'index.html';
-    const type = getMimeType(path);
-    const wanted = type !== undefined && isSafePath(path) && !path.startsWith('v1/');
+    const type = getMimeType(path) ?? 'application/octet-stream';
+    const wanted = isSafePath(path) && !/^(v1|storage)\//.test(path);
     const content = wanted ? await readFile(join(folder, path)).catch(() => undefined) : undefined;
-    if (!content || !type) return next();
+    if (!content) return next();
 
     const headers = {
       ...INERT_HEADERS,

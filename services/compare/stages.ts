@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { InputError } from '../../shared/errors.ts';
 import type { JobArtifacts } from '../../shared/jobs/job-artifacts.ts';
 import { Job } from '../../shared/jobs/job.ts';
 import { PATHS } from '../../shared/jobs/paths.ts';
@@ -18,8 +19,12 @@ const ProtectedPeople = z.object({ people: z.array(z.object({ id: z.string() }))
 
 export const compare = defineStage('compare', CompareEvent, async ({ job }, { artifacts }) => {
   const options = await artifacts.readOptions(CommonOptions);
-  const earlier = await readRun(artifacts.ofEarlierJob(job.baseline), options);
-  // The earlier run was deleted meanwhile. That is no reason for this one to fail.
+  // The earlier run may be gone, or in a format from before an upgrade. This one must succeed all
+  // the same, or it would never take that run's place.
+  const earlier = await readRun(artifacts.ofEarlierJob(job.baseline), options).catch((error: unknown) => {
+    if (!(error instanceof InputError || error instanceof z.ZodError)) throw error;
+    return undefined;
+  });
   if (earlier === undefined) return;
 
   const later = await readRun(artifacts, options);

@@ -17,7 +17,7 @@ export function jobErrorOf(caught: z.output<typeof Caught>): JobError {
 
   const fault = `${caught.Error}: ${message}`;
   const lack = EXHAUSTION.find(({ sign }) => sign.test(fault));
-  const advice = `A stage ran out of ${lack?.of ?? ''}. Ask for fewer reports, or give it more.`;
+  const advice = `A stage ran out of ${lack?.of ?? ''}. Whoever runs the service can allow it more.`;
   return { kind: 'internal', message: lack ? `${advice} (${fault})` : fault };
 }
 
