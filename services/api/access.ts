@@ -1,5 +1,5 @@
 import { ApiError, notFound } from '../../shared/api/common.ts';
-import type { Route } from '../../shared/api/routes.ts';
+import type { Route } from '../../shared/api/route.ts';
 import { MINUTE_MS } from '../../shared/lifecycle/times.ts';
 import type { CollectionRecord } from '../../shared/records/collections.ts';
 import type { Credential } from '../../shared/records/credentials.ts';

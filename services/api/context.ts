@@ -1,4 +1,5 @@
-import type { Route, RouteName, RouteRequest, RouteResponse } from '../../shared/api/routes.ts';
+import type { Route } from '../../shared/api/route.ts';
+import type { RouteName, RouteRequest, RouteResponse } from '../../shared/api/routes.ts';
 import type { Lifecycle } from '../../shared/lifecycle/context.ts';
 import type { Idempotency } from '../../shared/lifecycle/create-job.ts';
 import type { Log } from '../../shared/ports/log.ts';

@@ -1,7 +1,7 @@
 import { ApiError, Problem } from './common.ts';
 import { isFinal, type JobDetails, type JobRequest, type UploadSlot, type Upload } from './jobs.ts';
+import type { Route } from './route.ts';
 import {
-  type Route,
   type RouteInput,
   type RouteName,
   type RouteResponse,

@@ -10,6 +10,8 @@ export const Name = z
     'must be up to 64 letters, digits, dots, dashes or underscores',
   );
 
+export const Named = z.object({ name: Name });
+
 export const Instant = z.iso.datetime();
 
 export const JsonObject = z.record(z.string(), z.unknown());

@@ -90,6 +90,8 @@ export const FinishedParts = z.strictObject({
 
 export type FinishedParts = z.output<typeof FinishedParts>;
 
+export const Accepted = z.object({ id: JobId });
+
 export const CreatedJob = z.object({
   id: JobId,
   upload: Upload.optional().describe('Absent if the job has its file.'),

@@ -1,0 +1,140 @@
+import { z } from 'zod';
+import { JobId } from '../jobs/job.ts';
+import { CreatedLink, Link, LinkRequest } from './access.ts';
+import { Instant, Name, pageOf, Paging } from './common.ts';
+import { Accepted, CreatedJob, FileName, FinishedParts, JobDetails, JobRequest, JobSummary, RunRequest, UploadSlot } from './jobs.ts';
+import { ANYONE, KEY, OWNER, type Route } from './route.ts';
+
+const job = z.object({ id: JobId });
+const artifact = job.extend({ path: z.string().max(1024) });
+
+export const JOB_ROUTES = {
+  createJob: {
+    method: 'POST',
+    path: '/v1/jobs',
+    summary: 'Create a job, which starts once its files are uploaded',
+    roles: KEY,
+    body: JobRequest,
+    createsJob: true,
+    status: 201,
+    response: CreatedJob,
+  },
+  createJobWithFile: {
+    method: 'POST',
+    path: '/v1/jobs',
+    summary: 'Create and start a job for a file of up to 4 MB',
+    roles: KEY,
+    query: z.object({
+      fileName: FileName,
+      collection: Name.optional(),
+      decisionSet: Name.optional(),
+      today: z.iso.date().optional(),
+    }),
+    body: 'bytes',
+    createsJob: true,
+    status: 202,
+    response: Accepted,
+  },
+  completeUpload: {
+    method: 'POST',
+    path: '/v1/jobs/{id}/uploads/{slot}',
+    summary: 'Complete an upload that came in parts',
+    roles: KEY,
+    params: job.extend({ slot: UploadSlot }),
+    body: FinishedParts,
+    status: 204,
+  },
+  listJobs: {
+    method: 'GET',
+    path: '/v1/jobs',
+    summary: 'List jobs, newest first',
+    roles: OWNER,
+    query: Paging.extend({ collection: Name.optional() }),
+    status: 200,
+    response: pageOf(JobSummary),
+  },
+  getJob: {
+    method: 'GET',
+    path: '/v1/jobs/{id}',
+    summary: "Get a job's status, progress and results",
+    roles: ANYONE,
+    params: job,
+    status: 200,
+    response: JobDetails,
+  },
+  cancelJob: {
+    method: 'POST',
+    path: '/v1/jobs/{id}/cancel',
+    summary: 'Cancel a job that has not ended',
+    roles: OWNER,
+    params: job,
+    status: 200,
+    response: JobDetails,
+  },
+  rerunJob: {
+    method: 'POST',
+    path: '/v1/jobs/{id}/reruns',
+    summary: 'Run the same upload again, with other options or decisions',
+    roles: OWNER,
+    params: job,
+    body: RunRequest,
+    createsJob: true,
+    status: 202,
+    response: Accepted,
+  },
+  deleteJob: {
+    method: 'DELETE',
+    path: '/v1/jobs/{id}',
+    summary: 'Delete a job with its files, links, own decisions and re-runs',
+    roles: KEY,
+    params: job,
+    query: z.object({ reruns: z.enum(['delete', 'keep']).default('delete') }),
+    status: 204,
+  },
+  getArtifact: {
+    method: 'GET',
+    path: '/v1/jobs/{id}/artifacts/{path}',
+    summary: 'Download an artifact, or all public ones as public.zip',
+    roles: ANYONE,
+    params: artifact,
+    status: 302,
+  },
+  getDownload: {
+    method: 'GET',
+    path: '/v1/jobs/{id}/downloads/{path}',
+    summary: 'Get a short-lived address of an artifact that needs no token',
+    roles: ANYONE,
+    params: artifact,
+    status: 200,
+    response: z.object({ url: z.string(), size: z.int(), expiresAt: Instant }),
+  },
+
+  createLink: {
+    method: 'POST',
+    path: '/v1/jobs/{id}/links',
+    summary: 'Create an expiring link to a job',
+    roles: KEY,
+    params: job,
+    body: LinkRequest,
+    status: 201,
+    response: CreatedLink,
+  },
+  listLinks: {
+    method: 'GET',
+    path: '/v1/jobs/{id}/links',
+    summary: "List a job's links",
+    roles: KEY,
+    params: job,
+    query: Paging,
+    status: 200,
+    response: pageOf(Link),
+  },
+  revokeLink: {
+    method: 'DELETE',
+    path: '/v1/jobs/{id}/links/{linkId}',
+    summary: 'Revoke a link',
+    roles: KEY,
+    params: job.extend({ linkId: Name }),
+    status: 204,
+  },
+} as const satisfies Record<string, Route>;
