@@ -21,10 +21,12 @@ export const compare = defineStage('compare', CompareEvent, async ({ job }, { ar
   const options = await artifacts.readOptions(CommonOptions);
   // The earlier run may be gone, or in a format from before an upgrade. This one must succeed all
   // the same, or it would never take that run's place.
-  const earlier = await readRun(artifacts.ofEarlierJob(job.baseline), options).catch((error: unknown) => {
-    if (!(error instanceof InputError || error instanceof z.ZodError)) throw error;
-    return undefined;
-  });
+  const earlier = await readRun(artifacts.ofEarlierJob(job.baseline), options).catch(
+    (error: unknown) => {
+      if (!(error instanceof InputError || error instanceof z.ZodError)) throw error;
+      return undefined;
+    },
+  );
   if (earlier === undefined) return;
 
   const later = await readRun(artifacts, options);

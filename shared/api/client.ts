@@ -1,12 +1,7 @@
 import { ApiError, Problem } from './common.ts';
 import { isFinal, type JobDetails, type JobRequest, type UploadSlot, type Upload } from './jobs.ts';
 import type { Route } from './route.ts';
-import {
-  type RouteInput,
-  type RouteName,
-  type RouteResponse,
-  ROUTES,
-} from './routes.ts';
+import { type RouteInput, type RouteName, type RouteResponse, ROUTES } from './routes.ts';
 import { pause, retrying } from './retrying.ts';
 import { sendToStorage } from './upload.ts';
 

@@ -2,7 +2,17 @@ import { z } from 'zod';
 import { JobId } from '../jobs/job.ts';
 import { CreatedLink, Link, LinkRequest } from './access.ts';
 import { Instant, Name, pageOf, Paging } from './common.ts';
-import { Accepted, CreatedJob, FileName, FinishedParts, JobDetails, JobRequest, JobSummary, RunRequest, UploadSlot } from './jobs.ts';
+import {
+  Accepted,
+  CreatedJob,
+  FileName,
+  FinishedParts,
+  JobDetails,
+  JobRequest,
+  JobSummary,
+  RunRequest,
+  UploadSlot,
+} from './jobs.ts';
 import { ANYONE, KEY, OWNER, type Route } from './route.ts';
 
 const job = z.object({ id: JobId });

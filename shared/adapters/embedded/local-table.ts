@@ -23,10 +23,10 @@ interface WireRequest {
 /**
  * The DynamoDB adapter on dynalite, which never listens: requests are handed to it in process, so
  * nothing else on the machine can reach the table.
- * @param folder Where LevelDB keeps the items. Without it they stay in memory.
+ * @param folder Where LevelDB keeps the items.
  */
-export async function openLocalTable(folder?: string): Promise<Table> {
-  if (folder !== undefined) await prepare(folder);
+export async function openLocalTable(folder: string): Promise<Table> {
+  await prepare(folder);
   const server = dynalite({ path: folder, createTableMs: 0 });
 
   // Every setting that the SDK would otherwise look up in the machine's AWS configuration.
@@ -90,7 +90,20 @@ async function prepare(folder: string): Promise<void> {
   const description = `table~${TABLE}`;
   if ((await database.get(description))?.TableStatus === 'CREATING')
     await database.del(description);
+  makeReturnable(database.values());
   await database.close();
+}
+
+/**
+ * dynalite ends a query by its iterator's `return`, which Level's iterators lack. Each would stay
+ * open, holding its memory and the files of its moment, deleted items included.
+ */
+function makeReturnable(iterator: object): void {
+  Object.assign(Object.getPrototypeOf(iterator) as object, {
+    return(this: { close(): Promise<void> }): Promise<void> {
+      return this.close();
+    },
+  });
 }
 
 /** Plays the little of Node's request and response that dynalite uses. */

@@ -113,7 +113,11 @@ test('a run reports whose protection has lapsed since the last', async () => {
 test('a last run that can no longer be read is passed over', async () => {
   await world.store.put(`work/${(await upload()).id}/tree.bin`, Buffer.from('of another format'));
   const next = await upload();
-  expect([next.status, next.changes, (await collection()).lastRun]).toEqual(['succeeded', undefined, next.id]);
+  expect([next.status, next.changes, (await collection()).lastRun]).toEqual([
+    'succeeded',
+    undefined,
+    next.id,
+  ]);
 });
 
 describe('a schedule', () => {
