@@ -1,16 +1,16 @@
 import { mkdir, readFile } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import type { Options, OptionsDocument } from '../pipeline/options.ts';
-import { auditError, auditFiles } from '../services/reduce/audit/audit.ts';
+import { assertNoLeak, publishedMedia } from '../pipeline/publishing.ts';
 import { tagInventory } from '../services/reduce/edit/tag-inventory.ts';
 import { explainPerson } from '../services/reduce/explain.ts';
-import { gedzipTree, publicMedia } from '../services/reduce/media/publish.ts';
+import { gedzipTree } from '../services/reduce/media/publish.ts';
 import type { ListOrder } from '../services/reduce/options/list-order.ts';
 import { pseudonymise } from '../services/reduce/pseudonyms/pseudonymise.ts';
 import { planReduction, type Reduction, reduceTree } from '../services/reduce/reduce.ts';
 import { listLabel, sortPeople } from '../services/reduce/select/listing.ts';
 import { writeGedzip } from '../shared/archive/gedzip.ts';
-import type { MediaFile, Upload } from '../shared/archive/upload.ts';
+import type { Upload } from '../shared/archive/upload.ts';
 import { dayOfIso } from '../shared/dates/calendars.ts';
 import { InputError } from '../shared/errors.ts';
 import { encodeGedcom } from '../shared/gedcom/encode.ts';
@@ -19,7 +19,6 @@ import { Genealogy } from '../shared/people/genealogy.ts';
 import { NOTICE_LABELS, STEP_LABELS } from '../shared/results/protection.ts';
 import { formatCount } from '../shared/text/count.ts';
 import { explainFileError, writeOutputFile } from './files.ts';
-import { tellLeaks } from './leaks.ts';
 import { print, printable, tell } from './terminal.ts';
 import {
   loadOptions,
@@ -141,16 +140,7 @@ async function reduceWith(
     name: paths.includes(path) ? `tree.${ARCHIVE.test(path) ? 'gdz' : 'ged'}` : basename(path),
     read: () => Promise.resolve(content),
   }));
-  const audit = await auditFiles(audited, {
-    tree,
-    protection: reduction.protection,
-    options,
-    request: '',
-  });
-  if (!audit.passed) {
-    tellLeaks(audit);
-    throw auditError(audit, 'No file was written.');
-  }
+  await assertNoLeak(reduction, audited, options);
   await writeAll(file, files);
 }
 
@@ -161,17 +151,12 @@ async function filesOf(
   options: Options,
   paths: readonly string[],
 ): Promise<Map<string, Uint8Array>> {
-  const uploaded = new Map(upload.media.map((file) => [file.path, file]));
   const hasArchive = paths.some((path) => ARCHIVE.test(path));
   const files = new Map<string, Uint8Array>();
-  const media: MediaFile[] = [];
+  const media = await publishedMedia(upload, reduction, options);
 
-  for await (const { name, content } of publicMedia(reduction, options.media, (source) =>
-    uploaded.get(source)!.read(),
-  )) {
-    media.push({ path: name, read: () => Promise.resolve(content) });
-    if (!hasArchive && paths[0] !== STANDARD_OUTPUT)
-      files.set(join(dirname(paths[0]!), options.media.folder, name), content);
+  for (const file of hasArchive || paths[0] === STANDARD_OUTPUT ? [] : media) {
+    files.set(join(dirname(paths[0]!), options.media.folder, file.path), await file.read());
   }
   for (const path of paths) {
     const gedcom = encodeGedcom(

@@ -1,20 +1,11 @@
 import { join } from 'node:path';
 import type { z } from 'zod';
-import { type Options, type ResolvedOptions, resolveOptions } from '../pipeline/options.ts';
-import { auditError, auditFiles } from '../services/reduce/audit/audit.ts';
-import { publicMedia } from '../services/reduce/media/publish.ts';
-import { type Reduction, reduceTree } from '../services/reduce/reduce.ts';
-import { makeReport } from '../services/render/make-report.ts';
+import { type ResolvedOptions, resolveOptions } from '../pipeline/options.ts';
+import { renderAlone } from '../pipeline/render-alone.ts';
 import { namesPeople } from '../services/render/person-option.ts';
-import { withPeopleById } from '../services/render/public-options.ts';
 import { reportNamed } from '../services/render/registry.ts';
-import type { MediaFiles, Report } from '../services/render/report.ts';
-import type { Upload } from '../shared/archive/upload.ts';
-import { dayOfIso } from '../shared/dates/calendars.ts';
+import type { Report } from '../services/render/report.ts';
 import { InputError } from '../shared/errors.ts';
-import { writeGedcom } from '../shared/gedcom/write.ts';
-import { Genealogy } from '../shared/people/genealogy.ts';
-import { tellLeaks } from './leaks.ts';
 import { ReportFolder } from './report-folder.ts';
 import { print, tell } from './terminal.ts';
 import { loadOptions, loadUpload, type TreeFlags } from './tree-command.ts';
@@ -28,70 +19,18 @@ export interface RenderFlags extends TreeFlags {
   readonly private?: true;
 }
 
-/** Makes one report in a folder. A public one is made from the reduced tree and audited, as in a job. */
+/** Makes one report in a folder. */
 export async function renderReport(name: string, file: string, flags: RenderFlags): Promise<void> {
-  const report = reportNamed(name);
-  const { options, document } = await optionsFor(report, flags);
-  const audience = flags.private ? 'private' : report.audience;
-  const today = dayOfIso(flags.today);
+  const resolved = await optionsFor(reportNamed(name), flags);
   const out = flags.out ?? `gedflow-${name}${flags.private ? '-private' : ''}`;
-
-  const upload = await loadUpload(file, options);
-  const reduction = audience === 'public' ? reduceTree(upload.tree, options, today) : undefined;
-  if (reduction) {
-    const section = options.render[name]!;
-    options.render[name] = withPeopleById(
-      report,
-      section,
-      reduction.plan.genealogy,
-      reduction.tree,
-    );
-  }
+  const upload = await loadUpload(file, resolved.options);
 
   const folder = await ReportFolder.open(out);
-  const run = {
-    genealogy: new Genealogy(reduction?.tree ?? upload.tree, options.interpret),
-    media: await mediaOf(upload, reduction, options),
-    privacyRules: options.pages.privacyRules ? reduction?.protection.rules : undefined,
-  };
-  const made = await makeReport(report, { ...run, options, audience, today }, folder.write);
-
-  if (reduction) {
-    // The tree comes first in an audit, which learns from it the words that may be published.
-    const read = (): Promise<Uint8Array> => Promise.resolve(writeGedcom(reduction.tree));
-    const audit = await auditFiles([{ name: 'tree.ged', read }, ...folder.drafted], {
-      tree: upload.tree,
-      protection: reduction.protection,
-      options,
-      request: JSON.stringify(document),
-    });
-    if (!audit.passed) {
-      tellLeaks(audit);
-      throw auditError(audit, 'No file was written.');
-    }
-  }
-
-  await folder.publish(options.render[name]!.onlyIndexes === true);
+  const request = { ...resolved, name, today: flags.today, isPrivate: flags.private ?? false };
+  const made = await renderAlone(upload, request, folder);
+  await folder.publish(resolved.options.render[name]!.onlyIndexes === true);
   for (const warning of made.warnings) tell(warning);
   for (const path of made.files) print(join(out, path));
-}
-
-/** The uploaded files, or those of them that may be published. */
-async function mediaOf(
-  upload: Upload,
-  reduction: Reduction | undefined,
-  options: Options,
-): Promise<MediaFiles> {
-  const uploaded = new Map(upload.media.map((file) => [file.path, file]));
-  if (reduction === undefined) {
-    return { paths: [...uploaded.keys()], read: async (path) => uploaded.get(path)?.read() };
-  }
-  const published = new Map<string, Uint8Array>();
-  const read = (source: string): Promise<Uint8Array> => uploaded.get(source)!.read();
-  for await (const { name, content } of publicMedia(reduction, options.media, read)) {
-    published.set(name, content);
-  }
-  return { paths: [...published.keys()], read: (path) => Promise.resolve(published.get(path)) };
 }
 
 /** The options file with the flags laid over it. */

@@ -21,12 +21,19 @@ export interface CommandHelp {
   readonly examples: readonly string[];
 }
 
+const examples = new WeakMap<Command, readonly string[]>();
+
 export function addCommand(program: Command, usage: string, help: CommandHelp): Command {
-  const examples = help.examples.map((example) => `  ${example}`).join('\n');
-  return program
+  const command = program
     .command(usage)
     .description(help.description)
-    .addHelpText('after', `\nExamples:\n${examples}`);
+    .addHelpText('after', `\nExamples:\n${help.examples.map((line) => `  ${line}`).join('\n')}`);
+  examples.set(command, help.examples);
+  return command;
+}
+
+export function examplesOf(command: Command): readonly string[] {
+  return examples.get(command) ?? [];
 }
 
 /** Adds a command that takes a tree, with `--options` and `--today`. */

@@ -33,6 +33,10 @@ export const Options = z.strictObject({
 
 export type Options = z.output<typeof Options>;
 
+export function optionsJsonSchema(): z.core.JSONSchema.JSONSchema {
+  return z.toJSONSchema(Options, { io: 'input', unrepresentable: 'any' });
+}
+
 export type OptionsDocument = Record<string, unknown>;
 
 export interface ResolvedOptions {

@@ -28,7 +28,11 @@ async function buildCommand(): Promise<void> {
   const noAws = './cli/embedded/no-aws.ts';
   await build({
     ...NODE_BUNDLE,
-    entryPoints: { gedflow: 'cli/main.ts', worker: 'cli/embedded/worker.ts' },
+    entryPoints: {
+      gedflow: 'cli/main.ts',
+      worker: 'cli/embedded/worker.ts',
+      library: 'library/index.ts',
+    },
     // LevelDB is a native module, so these two are installed with the package.
     external: ['dynalite', 'level'],
     outdir: 'dist/cli',
@@ -38,6 +42,19 @@ async function buildCommand(): Promise<void> {
       '@aws-sdk/credential-providers': noAws,
       'asl-validator': noAws,
     },
+  });
+}
+
+/** Apart from the rest, since it also runs in browsers. */
+async function buildClient(): Promise<void> {
+  await build({
+    entryPoints: ['library/client.ts'],
+    outfile: 'dist/client.mjs',
+    bundle: true,
+    format: 'esm',
+    target: 'es2023',
+    external: ['zod'],
+    logLevel: 'warning',
   });
 }
 
@@ -80,7 +97,12 @@ const services = (await readdir('services')).filter((name) =>
 );
 // First, since the explorer report carries the app that this builds.
 await buildPortal();
-await Promise.all([buildCommand(), buildConstruct(), ...services.map(buildFunctions)]);
+await Promise.all([
+  buildCommand(),
+  buildClient(),
+  buildConstruct(),
+  ...services.map(buildFunctions),
+]);
 await addGazetteer(['dist/cli', 'dist/lambda/render', 'dist/portal']);
 await Promise.all(['dist/cli', 'dist/lambda/render'].map(copyFonts));
 // Written last: `ensure.mjs` takes this file as the sign of a finished build.

@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
-const SOURCES = ['cli', 'infra', 'pipeline', 'portal', 'scripts', 'services', 'shared'];
+const SOURCES = ['cli', 'infra', 'library', 'pipeline', 'portal', 'scripts', 'services', 'shared'];
 
 /**
  * @param {string} path

@@ -1,3 +1,5 @@
+import type { Audit } from './results/protection.ts';
+
 /** A fault in what the user supplied. The message names the cause; retrying cannot help. */
 export class InputError extends Error {
   override readonly name = 'InputError';
@@ -15,6 +17,16 @@ export class InputError extends Error {
 export class TooLargeError extends InputError {
   constructor(message: string) {
     super('too-large', message);
+  }
+}
+
+/** The audit found protected people in what was to be published. Only `audit` names them. */
+export class LeakError extends InputError {
+  constructor(
+    message: string,
+    readonly audit: Audit,
+  ) {
+    super('audit-failed', message);
   }
 }
 

@@ -1,5 +1,4 @@
-import { z } from 'zod';
-import { Options } from '../../../pipeline/options.ts';
+import { optionsJsonSchema } from '../../../pipeline/options.ts';
 import { PRESETS } from '../../../pipeline/presets.ts';
 import type { Handlers } from '../context.ts';
 
@@ -9,7 +8,7 @@ export const serviceRoutes: Handlers<'getSession' | 'getOptionsSchema' | 'listPr
     return { role: caller.role, expiresAt: caller.expiresAt, maxUploadBytes, ...reach };
   },
 
-  getOptionsSchema: () => ({ ...z.toJSONSchema(Options, { io: 'input', unrepresentable: 'any' }) }),
+  getOptionsSchema: () => ({ ...optionsJsonSchema() }),
 
   listPresets: () => ({
     items: Object.entries(PRESETS).map(([name, preset]) => ({ name, ...preset })),
