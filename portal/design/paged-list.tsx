@@ -23,7 +23,7 @@ export function PagedList<Row>(props: PagedListProps<Row>): VNode {
   const [, setArrivals] = useState(0);
   const [attempt, setAttempt] = useState(0);
   const cache = useMemo(
-    () => ({ pages: new Map<number, readonly Row[]>(), error: undefined as unknown }),
+    (): { pages: Map<number, readonly Row[]>; error?: unknown } => ({ pages: new Map() }),
     [fetchRows, attempt],
   );
 

@@ -1,4 +1,6 @@
 import { signal } from '@preact/signals';
+import { common } from '../../app/common-text.ts';
+import { notify } from '../../design/toasts.tsx';
 import { startWorker } from '../../worker/start-worker.ts';
 import type { LayoutReply, LayoutRequest } from './layout-worker.ts';
 import { kinEdgesOf, type Network } from './network.ts';
@@ -86,7 +88,10 @@ export class Layout {
 
     this.worker = startWorker('layout');
     this.worker.onmessage = ({ data }: MessageEvent<LayoutReply>) => this.receive(data);
-    this.worker.onerror = () => this.pause();
+    this.worker.onerror = () => {
+      this.pause();
+      notify(common.failed, 'error');
+    };
     this.send({
       kind: 'load',
       input: { positions, weights, edges: kinEdgesOf(network), edgeWeight, fine },

@@ -39,7 +39,8 @@ export function findByName(workspace: Workspace, { query, withFamilies }: NameQu
     for (const family of person.partnerIn) nodes.push(family.node);
   };
 
-  if (genealogy.personAt(exact) ?? (withFamilies && genealogy.familyAt(exact))) nodes.push(exact!);
+  const named = genealogy.personAt(exact) ?? (withFamilies ? genealogy.familyAt(exact) : undefined);
+  if (named) nodes.push(named.node);
   if (/^\d/.test(typed)) {
     for (const [person, number] of numbersOf(workspace)) if (number === typed) add(person);
   }

@@ -93,7 +93,8 @@ export function LineList({ lines, marked = [], onOpen }: LineListProps): VNode {
     );
   });
 
-  const digits = `${String(lines.at(-1)?.number || '').length}ch`;
+  const lastNumber = lines.at(-1)?.number ?? 0;
+  const digits = `${lastNumber === 0 ? 0 : String(lastNumber).length}ch`;
   return (
     <div
       class={`record-lines ${mode}`}
