@@ -73,8 +73,12 @@ export function defineSettings<Of extends Fields>(
 }
 
 /** The names of a group's toggles that are on. */
-export function switchedOn<Field extends string>(toggles: Readonly<Record<Field, boolean>>): Field[] {
-  return Object.entries<boolean>(toggles).flatMap(([field, isOn]) => (isOn ? (field as Field) : []));
+export function switchedOn<Field extends string>(
+  toggles: Readonly<Record<Field, boolean>>,
+): Field[] {
+  return Object.entries<boolean>(toggles).flatMap(([field, isOn]) =>
+    isOn ? (field as Field) : [],
+  );
 }
 
 function accepts(field: Setting, value: unknown): boolean {

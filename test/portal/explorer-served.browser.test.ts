@@ -28,6 +28,8 @@ describeInBrowser('the explorer in the portal', () => {
     await page.getByText('Position guessed: Quimper (FR)').waitFor();
 
     await page.getByRole('button', { name: 'Export' }).click();
-    expect(await page.getByRole('group', { name: 'Export' }).innerText()).toContain('protected people');
+    expect(await page.getByRole('group', { name: 'Export' }).innerText()).toContain(
+      'protected people',
+    );
   });
 });

@@ -99,7 +99,7 @@ export class Renderer {
   pan({ x, y }: Point): void {
     const { width, height } = this.sigma.getDimensions();
     const middle = this.sigma.viewportToFramedGraph({ x: width / 2 + x, y: height / 2 + y });
-    this.sigma.getCamera().setState(middle);
+    void this.sigma.getCamera().animate(middle, { duration: 120, easing: 'linear' });
   }
 
   fit(): void {

@@ -11,10 +11,20 @@ import { danglingPointers } from '../../support/trees.ts';
 
 const LARGEST = 15_000;
 const scope = { kind: 'everyone' };
-const SHAPE = { up: 99, down: 99, spouses: true, unions: [], folded: [], boxWidth: 100, familyBoxes: true };
+const SHAPE = {
+  up: 99,
+  down: 99,
+  spouses: true,
+  unions: [],
+  folded: [],
+  boxWidth: 100,
+  familyBoxes: true,
+};
 
 function* smallTrees(folder) {
-  for (const name of readdirSync(folder, { recursive: true }).filter((file) => file.endsWith('.ged'))) {
+  for (const name of readdirSync(folder, { recursive: true }).filter((file) =>
+    file.endsWith('.ged'),
+  )) {
     const bytes = readFileSync(join(folder, name));
     try {
       if (bytes.length < LARGEST) yield [name, readGedcom(bytes)];
@@ -26,7 +36,12 @@ function* smallTrees(folder) {
 
 /** Asks what each view asks, and gives the faults in the answers. */
 function faultsOf(tree) {
-  const viewpoint = { language: 'pt', display: {}, numbering: 'combined', proband: tree.id(tree.records('INDI')[0] ?? 0) };
+  const viewpoint = {
+    language: 'pt',
+    display: {},
+    numbering: 'combined',
+    proband: tree.id(tree.records('INDI')[0] ?? 0),
+  };
   const workspace = new Workspace(new Genealogy(tree), viewpoint);
   const ask = (name, input) => calls[name](workspace, input);
   const nodes = Uint32Array.from(tree.records());
@@ -37,13 +52,34 @@ function faultsOf(tree) {
   for (const { key } of ask('recordRows', { nodes: nodes.slice(0, 30), lifeSpan: 'asWritten' })) {
     for (const name of ['card', 'recordLines']) ask(name, { key });
     ask('referenceRows', { nodes: ask('references', { key }) });
-    const drawing = ask('hourglass', { ...SHAPE, roots: [key], personFields: ['birth'], familyFields: ['marriage'] });
-    if (drawing) numbers.push(drawing.boxes.find(({ isRoot }) => isRoot)?.x, drawing.bounds.width, ...drawing.handles.map(({ x }) => x));
+    const drawing = ask('hourglass', {
+      ...SHAPE,
+      roots: [key],
+      personFields: ['birth'],
+      familyFields: ['marriage'],
+    });
+    if (drawing)
+      numbers.push(
+        drawing.boxes.find(({ isRoot }) => isRoot)?.x,
+        drawing.bounds.width,
+        ...drawing.handles.map(({ x }) => x),
+      );
   }
   ask('previews', { nodes: ask('findByName', { query: '', withFamilies: true }) });
-  const { rows, criteria } = ask('search', { criteria: { ...NO_CRITERIA, mode: 'values', value: 'e' }, limit: 50 });
+  const { rows, criteria } = ask('search', {
+    criteria: { ...NO_CRITERIA, mode: 'values', value: 'e' },
+    limit: 50,
+  });
   ask('hitRows', { nodes: rows, criteria });
-  for (const node of ask('mediaList', { text: '', event: '', record: '', folder: '', type: '', excluded: [] })) ask('mediaDetail', { node });
+  for (const node of ask('mediaList', {
+    text: '',
+    event: '',
+    record: '',
+    folder: '',
+    type: '',
+    excluded: [],
+  }))
+    ask('mediaDetail', { node });
   ask('mediaFacets');
   ask('mapRows', ask('mapData', { scope, events: [], atlas: { positions: [], towns: [] } }));
 
