@@ -5,15 +5,26 @@ import {
   JsonPath,
   Map,
   Parallel,
+  Pass,
+  type TaskStateBase,
 } from 'aws-cdk-lib/aws-stepfunctions';
 import type { Construct } from 'constructs';
+import type { FunctionName } from '../../shared/jobs/functions.ts';
 import type { TaskFactory } from './tasks.ts';
+
+/** How Lambda reports a function that ran out of memory or time. */
+const KILLED = ['Runtime.OutOfMemory', 'Runtime.ExitError', 'Sandbox.Timedout', 'Lambda.Unknown'];
 
 /** Public reports go to a function of their own, which has no access to the original tree. */
 export function rendering(scope: Construct, task: TaskFactory): Chain {
+  // A function that is killed leaves no outcome, which the owner's report then tells.
+  const givenUp = new Pass(scope, 'reportGivenUp');
+  const report = (name: FunctionName): TaskStateBase =>
+    task(name).addCatch(givenUp, { errors: KILLED, resultPath: JsonPath.DISCARD });
+
   const byAudience = new Choice(scope, 'byAudience')
-    .when(Condition.stringEquals('$.report.audience', 'private'), task('renderPrivate'))
-    .otherwise(task('renderPublic'));
+    .when(Condition.stringEquals('$.report.audience', 'private'), report('renderPrivate'))
+    .otherwise(report('renderPublic'));
 
   const reports = new Map(scope, 'eachReport', {
     itemsPath: '$.plan.reports',

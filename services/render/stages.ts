@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { dayOfIso } from '../../shared/dates/calendars.ts';
+import { InputError } from '../../shared/errors.ts';
 import type { JobArtifacts } from '../../shared/jobs/job-artifacts.ts';
 import { type Job, JobEvent } from '../../shared/jobs/job.ts';
 import { type ArtifactPath, mediaPath, PATHS } from '../../shared/jobs/paths.ts';
@@ -43,6 +44,12 @@ export const planReports = defineStage('planReports', JobEvent, async (_event, {
     const report = reportNamed(name);
     const section = options.render[name]!;
     try {
+      if (section.onlyIndexes === true) {
+        throw new InputError(
+          'invalid-options',
+          'onlyIndexes needs the pages of an earlier run of "gedflow render".',
+        );
+      }
       if (audience === 'public' && personKeys(report, section).length > 0) {
         whole ??= await readGenealogy(artifacts, 'private', options);
         reduced ??= await artifacts.readTree(PATHS.reducedTree);
@@ -91,7 +98,7 @@ export const renderStartPage = defineStage(
     const options = await artifacts.readJson(PUBLIC_OPTIONS, RenderOptions);
     const genealogy = reportedGenealogy(await readGenealogy(artifacts, 'public', options), options);
     const reports = await Promise.all(
-      ordersOf(options).map((order) => artifacts.readJson(outcomePath(order), MadeReport)),
+      ordersOf(options).map((order) => readOutcome(artifacts, order)),
     );
 
     const wording = new Wording(options, genealogy.tree);
@@ -115,9 +122,11 @@ export const renderOwnerReport = defineStage(
     const options = await artifacts.readOptions(RenderOptions);
     const reports = await Promise.all(
       ordersOf(options).map(async (order) => {
-        const refusal = outcomePath(order, 'work');
-        const path = (await artifacts.readIfPresent(refusal)) ? refusal : outcomePath(order);
-        return artifacts.readJson(path, ReportOutcome);
+        const refusal = await artifacts.readJsonIfPresent(
+          outcomePath(order, 'work'),
+          ReportOutcome,
+        );
+        return refusal ?? ReportOutcome.parse(await readOutcome(artifacts, order));
       }),
     );
     await artifacts.writeJson(PATHS.reports, { schemaVersion: 1, reports } satisfies Reports);
@@ -142,6 +151,15 @@ function outcomePath(
   area: 'reduced' | 'work' = audience === 'public' ? 'reduced' : 'work',
 ): ArtifactPath {
   return `${area}/reports/${audience}-${name}.json`;
+}
+
+async function readOutcome(artifacts: JobArtifacts, order: Order): Promise<MadeReport> {
+  const killed = new InputError(
+    'report-too-large',
+    'It ran out of memory or time. Try a selection of the tree, or fewer formats.',
+  );
+  const outcome = await artifacts.readJsonIfPresent(outcomePath(order), MadeReport);
+  return outcome ?? failedReport(order.name, order.audience, killed);
 }
 
 async function readGenealogy(

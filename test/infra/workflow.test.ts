@@ -54,6 +54,13 @@ test('a job calls every function but the one for failures, and retries a passing
   expect([names[0], names.at(-1)]).toEqual(['reuse', 'finish']);
 });
 
+test('a report whose function is killed does not end the job', async () => {
+  const killed = Object.assign(new Error('Killed.'), { name: 'Runtime.OutOfMemory' });
+  const { succeeded, names } = await execute({ renderPublic: [killed] });
+  expect(succeeded).toBe(true);
+  expect(names).toContain('renderOwnerReport');
+});
+
 test('any other fault ends the job with its cause', async () => {
   const { succeeded, calls, names } = await execute({
     scoreDuplicates: [new InputError('x', 'Bad.')],

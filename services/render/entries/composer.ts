@@ -6,6 +6,7 @@ import type { Apparatus } from './apparatus.ts';
 import type { Article } from './directory.ts';
 import { type Fact, runningText } from './fact.ts';
 import { Fields } from './fields.ts';
+import { MOST_NAMED_RELATIVES } from './kin-order.ts';
 import type { MediaShelf } from './media.ts';
 import { Names } from './names.ts';
 import type { Press } from './press.ts';
@@ -76,7 +77,7 @@ export class Composer {
     const lines: Fact[][] = [];
     let opening = 0;
     for (const line of this.fields.lines(record, role)) {
-      lines.push(...this.wrapped(line, lines.length === 0 && name !== ''));
+      for (const part of this.wrapped(line, lines.length === 0 && name !== '')) lines.push(part);
       opening ||= lines.length;
     }
 
@@ -111,7 +112,11 @@ export class Composer {
     const { press } = this;
     const { options, order, directory } = press;
     if (!options.otherUnions || partner.partnerIn.length < 2) return [];
-    const others = order.unions(partner).flatMap((union) => {
+    const isCrowded = partner.partnerIn.length > MOST_NAMED_RELATIVES;
+    const unions = isCrowded
+      ? partner.partnerIn.slice(0, MOST_NAMED_RELATIVES)
+      : order.unions(partner);
+    const others = unions.flatMap((union) => {
       const entry = directory.entryOfFamily(union);
       const names = union.partners
         .filter((one) => one !== partner)
@@ -120,7 +125,7 @@ export class Composer {
       const name = names.length > 0 ? joined(names, press.label('and')) : press.label('unknown');
       return [[name, press.references(entry ? [entry] : [])]];
     });
-    const text = joined(others, options.style.betweenFields);
+    const text = joined([...others, isCrowded ? '…' : ''], options.style.betweenFields);
     return others.length > 0 ? [{ label: press.label('otherUnions'), text }] : [];
   }
 

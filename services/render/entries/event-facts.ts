@@ -11,30 +11,9 @@ import type { NodeRef } from '../../../shared/tree/tree.ts';
 import { type Inline, isEmpty, joined, styled } from '../document/inline.ts';
 import type { EventText, Mention } from './event-text.ts';
 import type { Fact } from './fact.ts';
+import { FIELD_OF_TAG } from './field-tags.ts';
 import type { Press } from './press.ts';
-import type { Field, Role } from './role-options.ts';
-
-const ofTags = (field: Field, tags: readonly string[]): [string, Field][] =>
-  tags.map((tag) => [tag, field]);
-
-/** Later lines win. */
-const FIELD_OF_TAG = new Map([
-  ...ofTags('events', [...TAG_GROUPS.events, ...TAG_GROUPS.familyEvents]),
-  ...ofTags('attributes', TAG_GROUPS.attributes),
-  ...ofTags('ordinances', TAG_GROUPS.ordinances),
-  ...ofTags('identifiers', ['AFN', 'RFN', 'REFN', 'RIN']),
-  ...ofTags('birth', ['BIRT']),
-  ...ofTags('baptism', ['CHR', 'BAPM']),
-  ...ofTags('death', ['DEAT']),
-  ...ofTags('burial', ['BURI', 'CREM']),
-  ...ofTags('union', ['MARR']),
-  ...ofTags('divorce', ['DIV']),
-  ...ofTags('title', ['TITL']),
-  ...ofTags('occupation', ['OCCU']),
-  ...ofTags('education', ['EDUC']),
-  ...ofTags('religion', ['RELI']),
-  ...ofTags('residence', ['RESI']),
-]);
+import type { Role } from './role-options.ts';
 
 /** These tags may hold a mapped field, which prints them under its own name. */
 const MAY_BE_MAPPED = new Set(['EVEN', 'FACT', 'REFN', 'IDNO', 'ANUL']);

@@ -13,7 +13,7 @@ import { EventFacts } from './event-facts.ts';
 import { EventText } from './event-text.ts';
 import { type Fact, runningText } from './fact.ts';
 import { FieldFinder } from './field-finder.ts';
-import { sortDay } from './kin-order.ts';
+import { MOST_NAMED_RELATIVES, sortDay } from './kin-order.ts';
 import type { Names } from './names.ts';
 import type { Press } from './press.ts';
 import { type Role, withoutParents } from './role-options.ts';
@@ -65,15 +65,24 @@ export class Fields {
   /** The other children of the families that a person was born into. */
   siblings(person: Person, links: readonly ChildLink[] = person.childIn): Fact[] {
     const { order, label } = this.press;
+    const isCrowded = ({ childLinks }: Family): boolean => childLinks.length > MOST_NAMED_RELATIVES;
+    const more = links.some(({ family }) => isCrowded(family)) ? '…' : '';
     const siblings = links
       .filter(order.showsChild)
-      .flatMap(({ family }) => order.children(family))
+      .flatMap(({ family }) =>
+        isCrowded(family)
+          ? family.childLinks.slice(0, MOST_NAMED_RELATIVES).filter(order.showsChild)
+          : order.children(family),
+      )
       .filter(({ child }) => child !== person)
       .map(({ child, family }) => [
         this.names.child(child, family),
         this.press.references(this.press.directory.references(child)),
       ]);
-    return one(label('siblings'), joined(siblings, this.press.options.style.betweenFields));
+    return one(
+      label('siblings'),
+      joined([...siblings, more], this.press.options.style.betweenFields),
+    );
   }
 
   private personal(field: string, person: Person, events: EventFacts): Fact[] | undefined {

@@ -3,6 +3,9 @@ import type { LifeEvent } from '../../../shared/people/event.ts';
 import type { ChildLink, Family, Person } from '../../../shared/people/person.ts';
 import type { ContentOptions } from './options.ts';
 
+/** Each of n siblings or partners naming all the others would take n² lines. */
+export const MOST_NAMED_RELATIVES = 100;
+
 /** The day that an event sorts by. */
 export function sortDay(event: LifeEvent | undefined): Day | undefined {
   const date = event?.date;

@@ -1,3 +1,4 @@
+import { InputError } from '../../../shared/errors.ts';
 import type { PageOptions } from '../page-options.ts';
 
 /** In points. */
@@ -25,4 +26,12 @@ export const PRINT_COLOURS = {
 export function paperOf(name: PageOptions['paper'], landscape = false): Paper {
   const { width, height, margin } = PAPERS[name];
   return landscape ? { width: height, height: width, margin: 54 } : { width, height, margin };
+}
+
+/** Refusing is better than running out of memory, which would cost more than this one report. */
+export function tooLongToPrint(format: string, limit: string): InputError {
+  return new InputError(
+    'too-long-to-print',
+    `The ${format} file would have more than ${limit}. Print a selection of the tree, or split a book with the option volumes.`,
+  );
 }

@@ -12,12 +12,16 @@ import {
   Paragraph,
   TextRun,
 } from 'docx';
+import { formatCount } from '../../../../shared/text/count.ts';
 import { type Block, type Document, FRONT, type Picture } from '../../document/document.ts';
 import { anchorOf, contentsOf, reachOf, sectionsOf } from '../outline.ts';
-import { paperOf, PRINT_COLOURS } from '../paper.ts';
+import { paperOf, PRINT_COLOURS, tooLongToPrint } from '../paper.ts';
 import { loadImage, picturesIn, shownSize } from '../pictures.ts';
 import { footerTexts, PAGE_LABELS, type Setting } from '../setting.ts';
 import { BODY, bookmarks, type Element, imageRun, ParagraphWriter, TWIPS } from './paragraphs.ts';
+
+/** The library holds the whole file as objects, at about 20 KB a paragraph. */
+const MOST_PARAGRAPHS = 100_000;
 
 /** A Word file with named styles, so that it can be restyled and edited further. */
 export async function writeDocx(document: Document, setting: Setting): Promise<Uint8Array> {
@@ -36,6 +40,8 @@ export async function writeDocx(document: Document, setting: Setting): Promise<U
     for (const block of blocks) {
       for (const picture of picturesIn(block)) await load(picture);
       for (const element of writer.elements(block)) children.push(element);
+      if (children.length > MOST_PARAGRAPHS)
+        throw tooLongToPrint('DOCX', `${formatCount(MOST_PARAGRAPHS)} paragraphs`);
     }
   };
 

@@ -1,4 +1,5 @@
-import type { Paper } from '../paper.ts';
+import { formatCount } from '../../../../shared/text/count.ts';
+import { type Paper, tooLongToPrint } from '../paper.ts';
 
 /** The smallest piece of a page that is never split, such as a line of text. */
 export interface Row {
@@ -22,6 +23,9 @@ export interface Page {
 
 export const COLUMN_GAP = 16;
 
+/** All pages stay in memory until the contents can be numbered. */
+const MOST_PAGES = 2000;
+
 /** Puts rows on pages, and remembers where everything went. */
 export class Flow {
   readonly pages: Page[] = [];
@@ -41,6 +45,9 @@ export class Flow {
   /** Starts a page, on which a new section may begin. */
   newPage(paper = this.paper, sectionTitle?: string): void {
     if (sectionTitle !== undefined) this.finish();
+    if (this.pages.length === MOST_PAGES)
+      throw tooLongToPrint('PDF', `${formatCount(MOST_PAGES)} pages`);
+    if (this.pages.length > 0) compact(this.pdf.page);
     this.pdf.addPage({ size: [paper.width, paper.height], margin: 0 });
     if (sectionTitle !== undefined) {
       this.section = { title: sectionTitle, bookmark: this.pdf.outline.addItem(sectionTitle) };
@@ -138,6 +145,12 @@ export class Flow {
     row.draw(page.paper.margin + offset, this.y);
     this.y += row.height;
   }
+}
+
+/** pdfkit keeps a buffer for each drawing instruction, which weighs far more than its bytes. */
+function compact(page: PDFKit.PDFPage): void {
+  const content = page.content as unknown as { buffer: Uint8Array[] };
+  content.buffer = [Buffer.concat(content.buffer)];
 }
 
 function heightOf(rows: readonly Row[]): number {
