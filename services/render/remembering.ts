@@ -1,5 +1,5 @@
 /** A function that works out its answer once for each key. */
-export function remembering<Key, Value extends NonNullable<unknown>>(
+export function remembering<Key, Value extends string | object>(
   compute: (key: Key) => Value,
 ): (key: Key) => Value {
   const known = new Map<Key, Value>();

@@ -78,7 +78,7 @@ export function indexKinds(context: KindContext): Record<IndexName, IndexKind> {
           (family) =>
             family[role] === person &&
             family.partners.length > 1 &&
-            directory.entryOfFamily(family),
+            directory.entryOfFamily(family) !== undefined,
         )
         .map((family) => ({ family })),
     );
@@ -171,7 +171,7 @@ function dateKinds({
       .filter(
         (family) =>
           family.partners.find((partner) => !isPlaceholder(partner)) === person &&
-          directory.entryOfFamily(family),
+          directory.entryOfFamily(family) !== undefined,
       )
       .map((family) => [family.marriage, family]);
 
@@ -239,7 +239,7 @@ function exactDate({ date }: LifeEvent): YearMonthDay | undefined {
 
 function placeAt({ events }: Person, ...tags: string[]): string | undefined {
   return tags
-    .map((tag) => events.find((event) => event.tag === tag && event.place)?.place)
+    .map((tag) => events.find((event) => event.tag === tag && event.place !== undefined)?.place)
     .find(Boolean);
 }
 
