@@ -29,8 +29,8 @@ export function Dialog({ title, onClose, wide, actions, children }: DialogProps)
       ref={element}
       class={wide ? 'dialog wide' : 'dialog'}
       aria-labelledby={id}
-      onClose={onClose}
-      onPointerDown={(event) => event.target === element.current && onClose()}
+      // Removing the dialog closes it too, which is not the user's doing.
+onClose={() => element.current && onClose()} onPointerDown={(event) => event.target === element.current && onClose()}
     >
       <div class="dialog-head">
         <h2 id={id} class="grow">

@@ -1,4 +1,4 @@
-import type { VNode } from 'preact';
+import type { ComponentChildren, VNode } from 'preact';
 import type { Evidence } from '../../shared/results/duplicates.ts';
 import { changeQuery, queryValue } from '../app/router.ts';
 import { defineShortcut } from '../app/shortcuts.ts';
@@ -22,6 +22,7 @@ import { text } from './text.ts';
 import { idsOf, likelihood, type Pair, type Standing } from './use-pairs.ts';
 
 const ACCEPT = defineShortcut('duplicates.accept', 'm', () => text.merge);
+const KEEP_RIGHT = defineShortcut('duplicates.keep-right', 'M', () => text.keepRight);
 const BY_HAND = defineShortcut('duplicates.by-hand', 'e', () => text.byHand);
 const REJECT = defineShortcut('duplicates.reject', 'n', () => text.notDuplicate);
 
@@ -64,6 +65,7 @@ export function PairDetail({ pair, queue, standing, isStale, branch }: PairDetai
   };
   const score = likelihood(pair);
   const isWaiting = isBusy || isStale || view.loading;
+const keepRight = !isSync && <KeyButton kind="quiet" shortcut={KEEP_RIGHT} aria-disabled={isWaiting} onClick={() => decide([{ ...pair, a: pair.b, b: pair.a }], 'same')} />;
 
   return (
     <>
@@ -123,7 +125,7 @@ export function PairDetail({ pair, queue, standing, isStale, branch }: PairDetai
           )}
         </Notice>
       )}
-      <Loaded of={view}>{(value) => <Sides view={value} />}</Loaded>
+      <Loaded of={view}>{(value) => <Sides view={value} rightActions={keepRight} />}</Loaded>
       <Afterwards {...standing} />
     </>
   );
@@ -147,7 +149,7 @@ function EvidenceList({ evidence }: { evidence: readonly Evidence[] }): VNode {
   );
 }
 
-function Sides({ view }: { view: PairView }): VNode {
+function Sides({ view, rightActions }: { view: PairView; rightActions: ComponentChildren }): VNode {
   const { fileName, details } = useJob();
   const [openRecord, recordDialog] = useRecordDialog();
   const fileNames = { a: fileName, b: details.secondFileName ?? fileName };
@@ -158,7 +160,7 @@ function Sides({ view }: { view: PairView }): VNode {
           <div key={side} class="stack">
             <Column
               role={`${view[side].id} · ${fileNames[side]}`}
-              title={<RecordName of={view[side]} />}
+              title={<RecordName of={view[side]} />} actions={side === 'b' && rightActions}
             >
               <ComparedLines
                 lines={view.lines[side]}

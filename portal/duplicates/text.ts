@@ -29,7 +29,8 @@ export const text = defineText({
     'Aceitar todo o ramo',
   ],
   merge: ['Merge', 'Zusammenführen', 'Fusionner', 'Fundir'],
-  sync: ['Synchronise', 'Abgleichen', 'Synchroniser', 'Sincronizar'],
+  keepRight: ['Merge into this', 'Hierhin vereinen', 'Fusionner ici', 'Fundir neste'],
+sync: ['Synchronise', 'Abgleichen', 'Synchroniser', 'Sincronizar'],
   mergeHint: [
     'Merging keeps the left record and adds everything from the right.',
     'Der linke Datensatz bleibt und erhält alles aus dem rechten.',

@@ -84,12 +84,7 @@ export function BenchFrame<Bench, View extends BenchOutcome>(
   return (
     <ReviewLayout toolbar={toolbar}>
       <h2 class="visually-hidden">{pairText[madeIn]}</h2>
-      {bench.error && (
-        <div class="bench-refusal">
-          <Notice tone="error">{bench.error}</Notice>
-        </div>
-      )}
-      <Loaded of={bench.view}>{props.children}</Loaded>
+            <Loaded of={bench.view}>{props.children}</Loaded>
     </ReviewLayout>
   );
 }

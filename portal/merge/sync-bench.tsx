@@ -108,8 +108,9 @@ function Columns({ bench, view, subject }: ColumnsProps): VNode {
 
   return (
     <>
-      <BenchTools error={bench.error}>
-        <Segments label={text.direction} value={target} choices={directions} onChange={setTarget} />
+      <div class="cluster"><Segments label={text.direction} value={target} choices={directions} onChange={setTarget} /></div>
+<BenchTools error={bench.error}>
+        
         <LineTools
           source={columns[source]}
           target={columns[target]}

@@ -16,11 +16,7 @@ export function UndoButton({ sections }: { sections: readonly DecisionSection[] 
     return decisions.remove(ids).finally(() => setBusy(false));
   };
   return (
-    <KeyButton
-      kind="quiet"
-      icon="undo"
-      shortcut={UNDO}
-      disabled={isBusy || ids.length === 0}
+    <UndoKey disabled={isBusy || ids.length === 0}
       onClick={undo}
     />
   );

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { unzipSync, zipSync } from 'fflate';
 import { GedflowClient } from '../../shared/api/client.ts';
+import { readGedcom } from '../../shared/gedcom/read.ts';
 import {
   accessibilityFaults,
   describeInBrowser,
@@ -10,7 +11,7 @@ import {
 } from '../support/browser.ts';
 import { EXAMPLE, scratch } from '../support/command.ts';
 import { startServe } from '../support/serve.ts';
-import { gedcom } from '../support/trees.ts';
+import { danglingPointers, gedcom } from '../support/trees.ts';
 
 const KEY = 'a-key-for-the-tests';
 const FENWICK = readFileSync(EXAMPLE, 'utf8');
@@ -211,7 +212,9 @@ describeInBrowser('the portal', () => {
     await button('Repairs').click();
     await page.getByRole('cell', { name: '@S9@' }).first().waitFor();
     await runBy(() => button('Make the repaired file').click());
-    expect(String(await downloaded('fenwick_repaired.ged'))).not.toBe(FENWICK);
+    const repaired = String(await downloaded('fenwick_repaired.ged'));
+    expect(repaired).toContain('Arthur');
+    expect(danglingPointers(readGedcom(Buffer.from(repaired)))).toEqual([]);
     expect(await (await api.artifact(jobId(), 'private/repairs.csv')).text()).toContain(
       'dangling-pointers',
     );
@@ -224,6 +227,12 @@ describeInBrowser('the portal', () => {
     await expectAccessible();
     await press('n');
     await eventually(status, '1 open pair');
+    await press('u');
+    await eventually(status, '2 open pairs');
+    await press('M');
+    await eventually(status, '1 open pair');
+    const { merges } = await api.call('exportDecisions', { params: { holder: 'jobs', name: example } });
+    expect(merges).toMatchObject([{ keep: { id: 'I22' }, remove: { id: 'I6' } }]);
     await press('u');
     await eventually(status, '2 open pairs');
     await press('m');
