@@ -30,7 +30,8 @@ export function Dialog({ title, onClose, wide, actions, children }: DialogProps)
       class={wide ? 'dialog wide' : 'dialog'}
       aria-labelledby={id}
       // Removing the dialog closes it too, which is not the user's doing.
-onClose={() => element.current && onClose()} onPointerDown={(event) => event.target === element.current && onClose()}
+      onClose={() => element.current && onClose()}
+      onPointerDown={(event) => event.target === element.current && onClose()}
     >
       <div class="dialog-head">
         <h2 id={id} class="grow">

@@ -65,7 +65,14 @@ export function PairDetail({ pair, queue, standing, isStale, branch }: PairDetai
   };
   const score = likelihood(pair);
   const isWaiting = isBusy || isStale || view.loading;
-const keepRight = !isSync && <KeyButton kind="quiet" shortcut={KEEP_RIGHT} aria-disabled={isWaiting} onClick={() => decide([{ ...pair, a: pair.b, b: pair.a }], 'same')} />;
+  const keepRight = !isSync && (
+    <KeyButton
+      kind="quiet"
+      shortcut={KEEP_RIGHT}
+      aria-disabled={isWaiting}
+      onClick={() => decide([{ ...pair, a: pair.b, b: pair.a }], 'same')}
+    />
+  );
 
   return (
     <>
@@ -160,7 +167,8 @@ function Sides({ view, rightActions }: { view: PairView; rightActions: Component
           <div key={side} class="stack">
             <Column
               role={`${view[side].id} · ${fileNames[side]}`}
-              title={<RecordName of={view[side]} />} actions={side === 'b' && rightActions}
+              title={<RecordName of={view[side]} />}
+              actions={side === 'b' && rightActions}
             >
               <ComparedLines
                 lines={view.lines[side]}

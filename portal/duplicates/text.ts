@@ -30,7 +30,7 @@ export const text = defineText({
   ],
   merge: ['Merge', 'Zusammenführen', 'Fusionner', 'Fundir'],
   keepRight: ['Merge into this', 'Hierhin vereinen', 'Fusionner ici', 'Fundir neste'],
-sync: ['Synchronise', 'Abgleichen', 'Synchroniser', 'Sincronizar'],
+  sync: ['Synchronise', 'Abgleichen', 'Synchroniser', 'Sincronizar'],
   mergeHint: [
     'Merging keeps the left record and adds everything from the right.',
     'Der linke Datensatz bleibt und erhält alles aus dem rechten.',

@@ -84,7 +84,7 @@ export function BenchFrame<Bench, View extends BenchOutcome>(
   return (
     <ReviewLayout toolbar={toolbar}>
       <h2 class="visually-hidden">{pairText[madeIn]}</h2>
-            <Loaded of={bench.view}>{props.children}</Loaded>
+      <Loaded of={bench.view}>{props.children}</Loaded>
     </ReviewLayout>
   );
 }

@@ -108,9 +108,10 @@ function Columns({ bench, view, subject }: ColumnsProps): VNode {
 
   return (
     <>
-      <div class="cluster"><Segments label={text.direction} value={target} choices={directions} onChange={setTarget} /></div>
-<BenchTools error={bench.error}>
-        
+      <div class="cluster">
+        <Segments label={text.direction} value={target} choices={directions} onChange={setTarget} />
+      </div>
+      <BenchTools error={bench.error}>
         <LineTools
           source={columns[source]}
           target={columns[target]}

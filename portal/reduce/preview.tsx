@@ -11,6 +11,9 @@ import type { Fate, PlanSummary, Request } from './calls.ts';
 import { OrderField, PeopleList } from './people-list.tsx';
 import { stepText, text } from './text.ts';
 
+/** Showing one record takes the reduction of the whole tree, which would hold up the counts. */
+const MOST_PEOPLE_FOR_EAGER_PREVIEW = 5000;
+
 export function Counts({ plan }: { plan: PlanSummary }): VNode {
   const counts = [
     ...plan.steps.map(({ step, people }) => [stepText[step], people] as const),
@@ -30,6 +33,7 @@ export function Counts({ plan }: { plan: PlanSummary }): VNode {
 /** Any record as it is in the file, beside what will be published of it. */
 export function Preview({ plan, request }: { plan: PlanSummary; request: Request }): VNode {
   const [shown, setShown] = useState<Fate | 'selected'>('selected');
+  const isEager = plan.steps[0]!.people <= MOST_PEOPLE_FOR_EAGER_PREVIEW;
   return (
     <>
       <div class="cluster">
@@ -42,26 +46,35 @@ export function Preview({ plan, request }: { plan: PlanSummary; request: Request
         {shown === 'selected' && <OrderField />}
       </div>
       {shown === 'selected' ? (
-        <Records nodes={plan.selected} request={request} />
+        <Records nodes={plan.selected} request={request} isEager={isEager} />
       ) : (
-        <ByFate fate={shown} request={request} />
+        <ByFate fate={shown} request={request} isEager={isEager} />
       )}
     </>
   );
 }
 
-function ByFate({ fate, request }: { fate: Fate; request: Request }): VNode {
+interface RecordsProps {
+  readonly request: Request;
+  /** Whether a record is shown without being asked for. */
+  readonly isEager: boolean;
+}
+
+function ByFate({ fate, ...props }: RecordsProps & { fate: Fate }): VNode {
   return (
-    <Loaded of={useCall('publicRecords', request)}>
-      {(found) => <Records nodes={found[fate]} request={request} />}
+    <Loaded of={useCall('publicRecords', props.request)}>
+      {(found) => <Records nodes={found[fate]} {...props} />}
     </Loaded>
   );
 }
 
-function Records({ nodes, request }: { nodes: Uint32Array; request: Request }): VNode {
-  const [picked, setPicked] = useState<number>();
-  const node = picked !== undefined && nodes.includes(picked) ? picked : nodes[0];
-  if (node === undefined) return <EmptyState icon="filter" title={text.empty} />;
+function Records({ nodes, request, isEager }: RecordsProps & { nodes: Uint32Array }): VNode {
+  const [picked, setPicked] = useState<{ node: number; request: Request }>();
+  if (nodes.length === 0) return <EmptyState icon="filter" title={text.empty} />;
+
+  const holds = picked && nodes.includes(picked.node) && (isEager || picked.request === request);
+  const unasked = isEager ? nodes[0] : undefined;
+  const node = holds ? picked.node : unasked;
   return (
     <div class="reduce-records">
       <div class="card reduce-list">
@@ -70,10 +83,14 @@ function Records({ nodes, request }: { nodes: Uint32Array; request: Request }): 
           nodes={nodes}
           request={request}
           isSelected={(_row, at) => nodes[at] === node}
-          onPick={(_row, at) => setPicked(nodes[at])}
+          onPick={(_row, at) => setPicked({ node: nodes[at]!, request })}
         />
       </div>
-      <Difference node={node} request={request} />
+      {node === undefined ? (
+        <EmptyState icon="lock" title={text.published} hint={text.pickOne} />
+      ) : (
+        <Difference node={node} request={request} />
+      )}
     </div>
   );
 }

@@ -59,6 +59,12 @@ export const text = defineText({
     'Ce que voit le public',
     'O que o público vê',
   ],
+  pickOne: [
+    'Choose a record to compare it with your file.',
+    'Wählen Sie einen Datensatz, um ihn mit Ihrer Datei zu vergleichen.',
+    'Choisissez une fiche pour la comparer à votre fichier.',
+    'Escolha um registo para o comparar com o seu ficheiro.',
+  ],
   absent: [
     'Nothing under this id.',
     'Nichts unter dieser Kennung.',

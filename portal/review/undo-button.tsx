@@ -15,17 +15,14 @@ export function UndoButton({ sections }: { sections: readonly DecisionSection[] 
     setBusy(true);
     return decisions.remove(ids).finally(() => setBusy(false));
   };
-  return (
-    <UndoKey disabled={isBusy || ids.length === 0}
-      onClick={undo}
-    />
-  );
+  return <UndoKey disabled={isBusy || ids.length === 0} onClick={undo} />;
 }
 
 export function UndoKey(props: { disabled: boolean; onClick: () => unknown }): VNode {
   return (
-    <KeyButton kind="quiet" icon="undo" shortcut={UNDO} aria-label={words.undo} {...props}>
+    <KeyButton kind="quiet" icon="undo" shortcut={UNDO} {...props}>
       <span class="wide-only">{words.undo}</span>
+      <span class="narrow-only visually-hidden">{words.undo}</span>
     </KeyButton>
   );
 }

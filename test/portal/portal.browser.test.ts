@@ -231,7 +231,9 @@ describeInBrowser('the portal', () => {
     await eventually(status, '2 open pairs');
     await press('M');
     await eventually(status, '1 open pair');
-    const { merges } = await api.call('exportDecisions', { params: { holder: 'jobs', name: example } });
+    const { merges } = await api.call('exportDecisions', {
+      params: { holder: 'jobs', name: example },
+    });
     expect(merges).toMatchObject([{ keep: { id: 'I22' }, remove: { id: 'I6' } }]);
     await press('u');
     await eventually(status, '2 open pairs');
@@ -294,7 +296,12 @@ describeInBrowser('the portal', () => {
     await eventually(counts, ['22', '4']);
     await page.getByLabel('Filter').fill('born <');
     await page.getByText('The filter needs').waitFor();
-    await page.getByLabel('Filter').fill('Tamsin');
+    await page.getByLabel('Filter').fill('surname = Ashgrove');
+    await eventually(counts, ['22', '3', '3']);
+    await button('Choose among the hits').click();
+    await page.getByRole('dialog').getByRole('option', { name: 'Tamsin' }).click();
+    await expectAccessible();
+    await page.keyboard.press('Escape');
     await eventually(counts, ['22', '1', '1']);
     await page.getByLabel('Ancestors').selectOption('2');
     await eventually(counts, ['22', '1', '5', '3']);
