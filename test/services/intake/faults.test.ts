@@ -4,6 +4,9 @@ import { DAY_MS, HOUR_MS } from '../../../shared/lifecycle/times.ts';
 import { FaultyCloud, named } from '../../support/faulty-cloud.ts';
 import { SMALL_TREE } from '../../support/service.ts';
 
+// One test runs a whole job for each write that it makes.
+jest.setTimeout(600_000);
+
 const SOME_HOURS = [0, HOUR_MS, 2 * HOUR_MS];
 
 const submit = (cloud) => cloud.request('POST', '/v1/jobs?fileName=a.ged&collection=c', SMALL_TREE);
