@@ -37,7 +37,7 @@ export function PeopleList({ nodes, request, mark, ...list }: PeopleListProps): 
               {words[row.outcome]}
             </span>
           ) : (
-            <span class="small muted">{row.id}</span>
+            <span class="small muted">{row.id || row.tag}</span>
           )}
         </>
       )}
