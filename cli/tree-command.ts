@@ -50,8 +50,9 @@ export function addTreeCommand(program: Command, usage: string, help: CommandHel
 export async function loadOptions({
   options: path,
 }: Pick<TreeFlags, 'options'>): Promise<ResolvedOptions> {
+  // Building the schema of every option takes longer than validating a small tree.
+  if (path === undefined) return { document: {}, options: (await import('#default-options')).default };
   const { resolveOptions } = await import('../pipeline/options.ts');
-  if (path === undefined) return resolveOptions({});
   let written = await readJsonFile(path);
   if (typeof written === 'object' && written !== null && 'places' in written) {
     written = await (await import('./place-table-file.ts')).withPlaceTable(written, path);

@@ -2,7 +2,7 @@ import { JsonObject } from '../shared/api/common.ts';
 import { TooLargeError } from '../shared/errors.ts';
 import type { Lifecycle } from '../shared/lifecycle/context.ts';
 import { openCollection } from '../shared/lifecycle/open-collection.ts';
-import { DEFAULT_INPUT } from '../shared/options/input.ts';
+import { DEFAULT_INPUT } from '../shared/options/input-defaults.ts';
 import type { CollectionName } from '../shared/records/collections.ts';
 import { type OptionsDocument, resolveOptions } from './options.ts';
 

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { cp, readdir, rm, writeFile } from 'node:fs/promises';
 import { build, type BuildOptions } from 'esbuild';
 import { workflowDefinition } from '../infra/workflow/extract.ts';
+import { resolveOptions } from '../pipeline/options.ts';
 import { FONT_FILES, FONT_LICENCES } from '../services/render/writers/pdf/font-files.ts';
 import { buildPortal } from './build-portal.ts';
 import { addGazetteer } from './gazetteer/build.ts';
@@ -97,8 +98,8 @@ const services = (await readdir('services')).filter((name) =>
 );
 // First, since the explorer report carries the app that this builds.
 await buildPortal();
-await Promise.all([
-  buildCommand(),
+await writeFile('dist/default-options.json', JSON.stringify(resolveOptions({}).options));
+await Promise.all([buildCommand(),
   buildClient(),
   buildConstruct(),
   ...services.map(buildFunctions),

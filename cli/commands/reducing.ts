@@ -11,7 +11,7 @@ export function addReducingCommands(program: Command): void {
     examples: [
       'gedflow reduce family.ged --id I12 --ancestors --relatives siblings',
       'gedflow reduce family.ged --filter "surname = Fenwick and born < 1900" --dry-run',
-      'gedflow reduce family.ged --preset deceased-only --explain I40',
+      'gedflow reduce family.ged --preset deceased-only --explain I19',
     ],
   })
     .option('--filter <text>', 'the starting people, such as "surname = Fenwick"')

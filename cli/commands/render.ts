@@ -15,7 +15,7 @@ export function addRenderCommand(program: Command): void {
     examples: [
       'gedflow render --list',
       'gedflow render book family.ged --format html,pdf',
-      'gedflow render ancestors family.ged --root "Ada Thorne" --private',
+      'gedflow render ancestors family.ged --root "Arthur Fenwick" --private',
     ],
   })
     .option('--list', 'name the reports')

@@ -16,6 +16,7 @@ export function addValidationCommands(program: Command): void {
     examples: [
       'gedflow validate family.ged',
       'gedflow validate family.ged --format xlsx --out findings.xlsx',
+      'gedflow validate family.ged --json --out findings.json',
       'gedflow validate family.ged --baseline findings.json --fail-on error',
     ],
   })
@@ -84,7 +85,7 @@ export function addValidationCommands(program: Command): void {
   addTreeCommand(program, 'dismiss <file> <findings...>', {
     description: 'mark findings as not an error, by line, code or fingerprint',
     examples: [
-      'gedflow dismiss family.ged old-father:212 --decisions decisions.json --note "See the will"',
+      'gedflow dismiss family.ged burial-before-death:67 --decisions decisions.json --note "As in the register"',
     ],
   })
     .requiredOption('--decisions <file>', 'the decisions to add to; made if it is missing')
@@ -102,7 +103,7 @@ export function addValidationCommands(program: Command): void {
     description: 'list the findings marked as not an error, or take marks back',
     examples: [
       'gedflow dismissed decisions.json',
-      'gedflow dismissed decisions.json --remove old-father',
+      'gedflow dismissed decisions.json --remove burial-before-death',
     ],
   })
     .option('--remove <which>', 'a fingerprint, a code, or all')

@@ -3,7 +3,8 @@ import { checkLimit, limitExceeded, type Limits, MEGABYTE } from '../gedcom/limi
 import { NOTICE_SEVERITIES } from '../gedcom/notices.ts';
 import { readGedcom } from '../gedcom/read.ts';
 import { isSafePath } from '../jobs/paths.ts';
-import { DEFAULT_INPUT, type InputOptions } from '../options/input.ts';
+import { DEFAULT_INPUT } from '../options/input-defaults.ts';
+import type { InputOptions } from '../options/input.ts';
 import type { ReadingNotice } from '../tree/origin.ts';
 import { Tree } from '../tree/tree.ts';
 import type { ZipEntry } from './zip-reader.ts';

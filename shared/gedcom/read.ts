@@ -1,4 +1,5 @@
-import { DEFAULT_INPUT, type InputOptions } from '../options/input.ts';
+import { DEFAULT_INPUT } from '../options/input-defaults.ts';
+import type { InputOptions } from '../options/input.ts';
 import { TreeBuilder } from '../tree/tree-builder.ts';
 import type { Tree } from '../tree/tree.ts';
 import { Assembler } from './assemble.ts';

@@ -39,7 +39,7 @@ export interface NewJob extends Described {
 }
 
 /** The sections of the options that the parse stage reads. */
-const READING_OPTIONS: readonly string[] = ['input'];
+const READING_OPTIONS: readonly string[] = ['input', 'interpret'];
 
 /** Records a job and stores its request. A repeat completes whatever a crash left undone. */
 export async function createJob(context: Lifecycle, request: NewJob): Promise<JobRecord> {

@@ -1,3 +1,4 @@
+import builtDefaults from '#default-options';
 import { resolveOptions } from '../../pipeline/options.ts';
 
 test('an empty file gives the defaults and stores nothing', () => {
@@ -15,4 +16,8 @@ test.each([
   [[], 'expected object'],
 ])('%j is refused by key', (options, cause) => {
   expect(() => resolveOptions(options)).toThrow(cause);
+});
+
+test('the defaults that the build stores for the command lose nothing as JSON', () => {
+  expect(builtDefaults).toEqual(resolveOptions({}).options);
 });

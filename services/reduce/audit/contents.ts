@@ -9,7 +9,7 @@ import {
 } from '../../../shared/explorer/published-tree.ts';
 import { type Limits, MEGABYTE } from '../../../shared/gedcom/limits.ts';
 import { readGedcom } from '../../../shared/gedcom/read.ts';
-import { DEFAULT_INPUT } from '../../../shared/options/input.ts';
+import { DEFAULT_INPUT } from '../../../shared/options/input-defaults.ts';
 import { decodeTree } from '../../../shared/tree/artifact.ts';
 import type { Tree } from '../../../shared/tree/tree.ts';
 import {
