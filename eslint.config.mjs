@@ -57,7 +57,9 @@ export default defineConfig(
   restrict(['portal/**'], awsSdk, nodeModules),
   restrict(['shared/**'], aboveShared, awsSdk),
   restrict(
-    ['shared/{api,tree,filter,dates,people,text,markup,results,kinship,statistics,maps}/**'],
+    [
+      'shared/{api,tree,filter,dates,people,text,markup,results,kinship,statistics,maps,merge,language,grammar,dialects,places}/**',
+    ],
     aboveShared,
     awsSdk,
     nodeModules,

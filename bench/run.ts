@@ -80,7 +80,10 @@ function measure(suiteUrl: string, { name }: Case, sample: Sample): Measurement 
   ];
   const runs = Array.from(
     { length: Number(flags.runs) },
-    () => JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8', stdio: 'pipe' })) as Measurement,
+    () =>
+      JSON.parse(
+        execFileSync(process.execPath, args, { encoding: 'utf8', stdio: 'pipe' }),
+      ) as Measurement,
   );
   return runs.reduce((best, run) => (run.cpuMs < best.cpuMs ? run : best));
 }

@@ -51,7 +51,8 @@ export async function loadOptions({
   options: path,
 }: Pick<TreeFlags, 'options'>): Promise<ResolvedOptions> {
   // Building the schema of every option takes longer than validating a small tree.
-  if (path === undefined) return { document: {}, options: (await import('#default-options')).default };
+  if (path === undefined)
+    return { document: {}, options: (await import('#default-options')).default };
   const { resolveOptions } = await import('../pipeline/options.ts');
   let written = await readJsonFile(path);
   if (typeof written === 'object' && written !== null && 'places' in written) {

@@ -99,7 +99,8 @@ const services = (await readdir('services')).filter((name) =>
 // First, since the explorer report carries the app that this builds.
 await buildPortal();
 await writeFile('dist/default-options.json', JSON.stringify(resolveOptions({}).options));
-await Promise.all([buildCommand(),
+await Promise.all([
+  buildCommand(),
   buildClient(),
   buildConstruct(),
   ...services.map(buildFunctions),

@@ -16,17 +16,22 @@ const TOKEN = 'the-key-of-the-stored-fixture';
 const today = '2026-06-15';
 
 const folder = await mkdtemp(join(tmpdir(), 'gedflow-fixture-'));
-const gedflow = (...args: string[]): unknown => execFileSync(process.execPath, [BIN, ...args, '--today', today]);
+const gedflow = (...args: string[]): unknown =>
+  execFileSync(process.execPath, [BIN, ...args, '--today', today]);
 
 gedflow('run', TREE, '--out', join(folder, 'kept/results'));
 gedflow('dismiss', TREE, 'birth-after-death', '--decisions', join(folder, 'kept/decisions.json'));
 gedflow('merge', TREE, '--pair', 'I7,I21', '--out', join(folder, 'kept/merged.ged'));
 
 // The current version of a collection is the one kind of job that never expires.
-const service = await spawnService(BIN, ['--data', join(folder, 'kept/data')], { GEDFLOW_API_KEY: TOKEN });
+const service = await spawnService(BIN, ['--data', join(folder, 'kept/data')], {
+  GEDFLOW_API_KEY: TOKEN,
+});
 const client = new GedflowClient({ url: service.url, token: TOKEN });
 const file = await openAsBlob(TREE);
-await client.waitFor(await client.submit({ file, fileName: 'fenwick.ged', collection: 'fenwick', today }));
+await client.waitFor(
+  await client.submit({ file, fileName: 'fenwick.ged', collection: 'fenwick', today }),
+);
 const decisions = JSON.parse(await readFile(join(folder, 'kept/decisions.json'), 'utf8')) as object;
 await fetch(`${service.url}/v1/collections/fenwick/decisions`, {
   method: 'POST',

@@ -39,9 +39,16 @@ export default defineSuite({
 
     console.log('Cost model: use by one job, and dollars for 1,000 jobs');
     for (const item of items) {
-      console.log(`  ${item.padEnd(20)}${usage[item].toFixed(3).padStart(12)}${dollars(item).toFixed(3).padStart(10)}`);
+      console.log(
+        `  ${item.padEnd(20)}${usage[item].toFixed(3).padStart(12)}${dollars(item).toFixed(3).padStart(10)}`,
+      );
     }
-    console.log(`  ${'total'.padEnd(32)}${items.reduce((sum, item) => sum + dollars(item), 0).toFixed(2).padStart(10)}`);
+    console.log(
+      `  ${'total'.padEnd(32)}${items
+        .reduce((sum, item) => sum + dollars(item), 0)
+        .toFixed(2)
+        .padStart(10)}`,
+    );
     console.log(
       `  At a million jobs a day: ${(seconds * JOBS_PER_SECOND).toFixed(0)} functions at once, ${(usage.transitions * JOBS_PER_SECOND).toFixed(0)} transitions a second`,
     );
@@ -50,9 +57,19 @@ export default defineSuite({
 
 async function usageOf({ gedcomFile, today }: Sample): Promise<{ usage: Usage; seconds: number }> {
   const folder = new FolderStore(await mkdtemp(join(tmpdir(), 'gedflow-bench-')));
-  const definition = JSON.parse(await readFile('dist/workflow.json', 'utf8')) as StateMachineDefinition;
+  const definition = JSON.parse(
+    await readFile('dist/workflow.json', 'utf8'),
+  ) as StateMachineDefinition;
   const job = { id: 'bench', today, fileName: 'sample.ged', zip: true };
-  const usage: Usage = { gigabyteSeconds: 0, invocations: 0, transitions: OTHER_TRANSITIONS, objectWrites: 0, objectReads: 0, tableWrites: 0, gigabyteMonths: 0 };
+  const usage: Usage = {
+    gigabyteSeconds: 0,
+    invocations: 0,
+    transitions: OTHER_TRANSITIONS,
+    objectWrites: 0,
+    objectReads: 0,
+    tableWrites: 0,
+    gigabyteMonths: 0,
+  };
   let waited = 0;
   let seconds = 0;
 

@@ -68,7 +68,12 @@ function scratchFolder(): string {
 }
 
 /** The quickest of some runs. Some of Node's variables would slow bare Node down. */
-function wallMs(command: string, args: string[], runs: number, env: NodeJS.ProcessEnv = {}): number {
+function wallMs(
+  command: string,
+  args: string[],
+  runs: number,
+  env: NodeJS.ProcessEnv = {},
+): number {
   const times = Array.from({ length: runs }, () => {
     const start = performance.now();
     execFileSync(command, args, { stdio: 'ignore', env: { PATH: process.env.PATH, ...env } });

@@ -12,20 +12,36 @@ import { optionsByPath } from './options.ts';
 
 /** Every name that other programs can rely on, a line each. */
 export function publicSurface(): string[] {
-  const listed = (kind: string, names: readonly string[]): string[] => names.map((name) => `${kind} ${name}`);
+  const listed = (kind: string, names: readonly string[]): string[] =>
+    names.map((name) => `${kind} ${name}`);
   return [
     ...listed('entry', Object.keys(manifest.exports)),
     ...listed('export', [...Object.keys(library), ...Object.keys(client)]),
     ...commandsByName().flatMap(([name, { options }]) => [
       `command ${name}`,
-      ...listed(`flag ${name}`, options.map(({ long = '' }) => long)),
+      ...listed(
+        `flag ${name}`,
+        options.map(({ long = '' }) => long),
+      ),
     ]),
-    ...listed('route', Object.values(ROUTES).map(({ method, path }) => `${method} ${path}`)),
+    ...listed(
+      'route',
+      Object.values(ROUTES).map(({ method, path }) => `${method} ${path}`),
+    ),
     ...listed('message', Object.keys(ResultMessage.shape)),
-    ...listed('option', optionsByPath().map(([path]) => path)),
+    ...listed(
+      'option',
+      optionsByPath().map(([path]) => path),
+    ),
     ...listed('preset', Object.keys(PRESETS)),
     ...listed('decision', DecisionSection.options),
-    ...listed('report', REPORTS.map(({ name }) => name)),
-    ...listed('rule', RULES.map(({ code }) => code)),
+    ...listed(
+      'report',
+      REPORTS.map(({ name }) => name),
+    ),
+    ...listed(
+      'rule',
+      RULES.map(({ code }) => code),
+    ),
   ].sort();
 }

@@ -2,5 +2,11 @@
 export const DEFAULT_INPUT = {
   spaceAtConc: false,
   dropBlankCont: false,
-  limits: { megabytes: 1000, lines: 60_000_000, levels: 250, archiveEntries: 50_000, archiveMegabytes: 8000 },
+  limits: {
+    megabytes: 1000,
+    lines: 60_000_000,
+    levels: 250,
+    archiveEntries: 50_000,
+    archiveMegabytes: 8000,
+  },
 };

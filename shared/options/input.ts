@@ -13,7 +13,11 @@ const Limits = z.strictObject({
     .describe('The most GEDCOM text, once unpacked.'),
   lines: z.int().positive().max(200_000_000).default(limits.lines).describe('The most lines.'),
   levels: z.int().min(2).max(1000).default(limits.levels).describe('The deepest nesting of lines.'),
-  archiveEntries: z.int().positive().default(limits.archiveEntries).describe('The most files in an archive.'),
+  archiveEntries: z
+    .int()
+    .positive()
+    .default(limits.archiveEntries)
+    .describe('The most files in an archive.'),
   archiveMegabytes: z
     .number()
     .positive()

@@ -23,17 +23,23 @@ describe.each(fixtures)('%s', (name) => {
 
   test('its results open', () => {
     expect(Summary.parse(json('results/summary.json')).counts.individuals).toBe(22);
-    expect(codesOf(Findings.parse(json('results/private/findings.json')))).toContain('birth-after-death');
+    expect(codesOf(Findings.parse(json('results/private/findings.json')))).toContain(
+      'birth-after-death',
+    );
     expect(Duplicates.parse(json('results/private/duplicates.json')).pairs).toHaveLength(2);
     expect(Protection.parse(json('results/private/protection.json')).people).toHaveLength(4);
   });
 
   test('its tree artifact holds the whole upload', () => {
-    expect(textOf(decodeTree(files[stored(/^data\/store\/work\/[^/]+\/tree.bin$/)]))).toBe(readFileSync(upload, 'utf8'));
+    expect(textOf(decodeTree(files[stored(/^data\/store\/work\/[^/]+\/tree.bin$/)]))).toBe(
+      readFileSync(upload, 'utf8'),
+    );
   });
 
   test('its dismissed finding stays dismissed', () => {
-    const codes = codesOf(JSON.parse(gedflow('validate', upload, '--json', '--decisions', at('decisions.json')).stdout));
+    const codes = codesOf(
+      JSON.parse(gedflow('validate', upload, '--json', '--decisions', at('decisions.json')).stdout),
+    );
     expect(codes).toContain('burial-before-death');
     expect(codes).not.toContain('birth-after-death');
   });

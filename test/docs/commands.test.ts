@@ -15,7 +15,9 @@ const commandsOn = (page) =>
 
 /** A page can name a file for its JSON example, as in "`book.json`:". */
 const namedExamples = (page) =>
-  [...textOfPage(page).matchAll(/`([\w-]+\.json)`:\n\n```json\n([^]*?)```/g)].map(([, name, json]) => [name, json]);
+  [...textOfPage(page).matchAll(/`([\w-]+\.json)`:\n\n```json\n([^]*?)```/g)].map(
+    ([, name, json]) => [name, json],
+  );
 
 test.concurrent.each(PAGES.filter((page) => commandsOn(page).length > 0))(
   'the commands in %s run, one after another, on the example tree',

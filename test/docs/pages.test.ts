@@ -15,16 +15,22 @@ test.each(Object.keys(GENERATED_PAGES))('%s is what `npm run docs` writes', (pag
 });
 
 test('the README lists every page, and every link leads to a file', () => {
-  expect(PAGES.slice(1).filter((page) => !textOfPage('README.md').includes(`(${page})`))).toEqual([]);
+  expect(PAGES.slice(1).filter((page) => !textOfPage('README.md').includes(`(${page})`))).toEqual(
+    [],
+  );
   const links = PAGES.flatMap((page) =>
-    [...textOfPage(page).matchAll(/\]\((?!http|#)([^)#]+)/g)].map(([, link]) => join(dirname(page), link)),
+    [...textOfPage(page).matchAll(/\]\((?!http|#)([^)#]+)/g)].map(([, link]) =>
+      join(dirname(page), link),
+    ),
   );
   expect(links.filter((link) => !existsSync(join(ROOT, link)))).toEqual([]);
 });
 
 test('every command has an example', () => {
   const leaves = commandsByName().filter(([, command]) => command.commands.length === 0);
-  expect(leaves.filter(([, command]) => examplesOf(command).length === 0).map(([name]) => name)).toEqual([]);
+  expect(
+    leaves.filter(([, command]) => examplesOf(command).length === 0).map(([name]) => name),
+  ).toEqual([]);
 });
 
 test.each(PAGES.flatMap((page) => codeBlocks(page, 'json').map((block) => [page, block])))(
@@ -36,7 +42,8 @@ test.each(PAGES.flatMap((page) => codeBlocks(page, 'json').map((block) => [page,
     const check = () => {
       if ('jobId' in example) return ResultMessage.parse(example);
       if ('detail' in example) return Problem.parse(example);
-      if (DecisionSection.options.some((section) => section in example)) return parseDecisions(example);
+      if (DecisionSection.options.some((section) => section in example))
+        return parseDecisions(example);
       return resolveOptions('any' in example ? { select: { people: example } } : example);
     };
     expect(check).not.toThrow();

@@ -3,7 +3,9 @@ import { ROOT } from '../support/command.ts';
 
 export const PAGES = [
   'README.md',
-  ...readdirSync(`${ROOT}/docs`).filter((name) => name.endsWith('.md')).map((name) => `docs/${name}`),
+  ...readdirSync(`${ROOT}/docs`)
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
 ];
 
 export const textOfPage = (page) => readFileSync(`${ROOT}/${page}`, 'utf8');
