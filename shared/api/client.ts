@@ -52,7 +52,7 @@ export class GedflowClient {
     name: Name,
     input: RouteInput<Name> & CallOptions,
   ): Promise<RouteResponse<Name>> {
-    const response = await this.request(ROUTES[name], input as AnyInput);
+    const response = await this.request(ROUTES[name], input);
     // Not checked against the schema, so that an older client works with a newer service.
     return (response.status === 204 ? undefined : await response.json()) as RouteResponse<Name>;
   }
