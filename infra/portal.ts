@@ -5,7 +5,7 @@ import type { ICertificate } from 'aws-cdk-lib/aws-certificatemanager';
 import * as cloudfront from 'aws-cdk-lib/aws-cloudfront';
 import { HttpOrigin, S3BucketOrigin } from 'aws-cdk-lib/aws-cloudfront-origins';
 import { BlockPublicAccess, Bucket, BucketEncryption } from 'aws-cdk-lib/aws-s3';
-import type { Asset } from 'aws-cdk-lib/aws-s3-assets';
+import { Asset } from 'aws-cdk-lib/aws-s3-assets';
 import { BucketDeployment, CacheControl, Source } from 'aws-cdk-lib/aws-s3-deployment';
 import { Construct } from 'constructs';
 import { portalPolicy } from '../shared/api/browser-policy.ts';
@@ -92,11 +92,9 @@ export class Portal extends Construct {
       acknowledge(uploader.role, { [`IAM5[Action::s3:${action}]`]: reason });
     }
     acknowledgeWildcard(uploader.role, bucket.arnForObjects('*'), reason);
-    acknowledgeWildcard(
-      uploader.role,
-      (files.node.findChild('Asset1') as Asset).bucket.arnForObjects('*'),
-      reason,
-    );
+    for (const asset of files.node.children.filter((child) => child instanceof Asset)) {
+      acknowledgeWildcard(uploader.role, asset.bucket.arnForObjects('*'), reason);
+    }
     // CDK puts that function at the top of the stack.
     const copiers = Stack.of(this).node.children.filter(({ node }) =>
       node.id.startsWith('Custom::CDKBucketDeployment'),

@@ -27,8 +27,8 @@ export async function askKeyStore(
     return await askTable((await folder.open()).table, request);
   } catch (error) {
     // Only one process can have the table open, so the one that has it is asked.
-    const running =
-      error instanceof InputError && error.code === 'data-in-use' && (await folder.running());
+    const inUse = error instanceof InputError && error.code === 'data-in-use';
+    const running = inUse ? await folder.running() : undefined;
     if (!running) throw error;
     return askService(running, request);
   }

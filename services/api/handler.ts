@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/no-deprecated -- hono 4 ships this adapter; its separate package is needed from hono 5 on */
 import { handle } from 'hono/aws-lambda';
 import { lambdaLog } from '../../shared/adapters/aws/environment.ts';
 import { awsLifecycle, awsTransfers } from '../../shared/adapters/aws/service-ports.ts';

@@ -1,4 +1,4 @@
-import { Readable } from 'node:stream';
+import { PassThrough, Readable } from 'node:stream';
 import { ZipFile } from 'yazl';
 import { COMPRESSED } from '../../shared/archive/zip-writer.ts';
 import type { JobArtifacts } from '../../shared/jobs/job-artifacts.ts';
@@ -11,7 +11,7 @@ export function zipOf(
   today: string,
 ): AsyncIterable<Uint8Array> {
   const zip = new ZipFile();
-  const output = zip.outputStream as Readable;
+  const output = zip.outputStream.pipe(new PassThrough());
   zip.on('error', (error: Error) => output.destroy(error));
 
   // Zip times are local, and the job's own day makes a retry give the same bytes.

@@ -78,7 +78,7 @@ async function reachEntries(
   let setName: string | undefined = name;
   if (holder === 'jobs') setName = (await reachJob(call, name)).decisionSet;
   else if (holder === 'collections') setName = (await reachCollection(call, name)).decisionSet;
-  else if (caller.role !== 'key' || !(ifAbsent ?? (await decisionSets.get(caller.tenant, name))))
+  else if (caller.role !== 'key' || (!ifAbsent && !(await decisionSets.get(caller.tenant, name))))
     throw notFound('decision set');
 
   if (setName === undefined) return decisionSets.ownedBy(name);

@@ -25,6 +25,7 @@ export class S3Transfers implements Transfers {
   async offerUpload({ key, size, maxBytes, validSeconds }: UploadRequest): Promise<Upload> {
     const object = { Bucket: this.bucket, Key: key };
     if (size === undefined || size <= PART_BYTES) {
+      // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- the signer names the client of its own SDK release
       const form = await createPresignedPost(this.client, {
         ...object,
         Conditions: [['content-length-range', 0, size ?? maxBytes]],
