@@ -2,6 +2,8 @@ export default {
   roots: ['<rootDir>/test'],
   testMatch: ['**/*.test.ts'],
   testTimeout: 120_000,
+  maxWorkers: '100%',
+  workerIdleMemoryLimit: '1GB',
   // Looking up a global in the test sandbox is slow, which makes numeric code crawl.
   sandboxInjectedGlobals: ['Math'],
   setupFiles: ['<rootDir>/test/support/offline.ts'],

@@ -47,11 +47,6 @@ export function intervalOf(date: GedcomDate | undefined, marginYears = 0): DayIn
   }
 }
 
-/** Whether `a` ends before `b` begins, however the two are read. */
-export function certainlyBefore(a: DayInterval | undefined, b: DayInterval | undefined): boolean {
-  return a !== undefined && b !== undefined && a.latest < b.earliest;
-}
-
 /** The fewest days that lie between two intervals; 0 if they overlap. */
 export function daysApart(a: DayInterval, b: DayInterval): number {
   return Math.max(0, a.earliest - b.latest, b.earliest - a.latest);

@@ -1,4 +1,4 @@
-import type { ChildLink, Parentage, Person } from '../people/person.ts';
+import type { ChildLink, Parentage, RecordSource } from '../people/person.ts';
 import type { NodeRef, Tree } from '../tree/tree.ts';
 import type { Profile } from './profile.ts';
 import { keyword } from './selector.ts';
@@ -38,12 +38,13 @@ export function readParentage(
   };
 }
 
-/** The adopters that a program names only as text, in the place of the adoption. */
-export function adoptedByOf({ source: { tree, profile }, node }: Person): string[] {
-  if (!profile.parentage.includes('ADOP.PLAC')) return [];
-  return tree
-    .children(node, 'ADOP')
-    .flatMap((event) => tree.childValue(event, 'PLAC')?.trim() || []);
+/** The adopters that a program names only as text, in the place of an event that is an adoption. */
+export function adoptersNamedAt(
+  { tree, profile }: RecordSource,
+  event: NodeRef,
+): string | undefined {
+  if (!profile.parentage.includes('ADOP.PLAC') || tree.tag(event) !== 'ADOP') return undefined;
+  return tree.childValue(event, 'PLAC')?.trim() || undefined;
 }
 
 function parentageTo(

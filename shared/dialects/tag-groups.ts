@@ -13,8 +13,6 @@ export const TAG_GROUPS = {
   ordinances: tags('BAPL CONL ENDL INIL SLGC SLGS'),
 } as const;
 
-export type TagGroup = keyof typeof TAG_GROUPS;
-
 const GROUPS_BY_NAME = new Map(Object.entries(TAG_GROUPS));
 
 /** The tags that a word stands for: those of a group, or itself. */

@@ -1,4 +1,3 @@
-import type { Genealogy } from '../people/genealogy.ts';
 import type { Person } from '../people/person.ts';
 import { compileComparison, type PersonTest } from './comparison.ts';
 import type { Filter } from './expression.ts';
@@ -30,12 +29,6 @@ export function compileFilter(filter: Filter): PersonTest {
     );
   }
   return compileComparison(filter);
-}
-
-/** The people who match, in file order. */
-export function filterPeople(genealogy: Genealogy, filter: Filter): Person[] {
-  const test = compileFilter(filter);
-  return genealogy.people.filter((person) => test(person, genealogy));
 }
 
 /** The record ids that a filter spells out, so that a mistyped one can be refused. */

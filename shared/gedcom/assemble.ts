@@ -2,6 +2,7 @@ import { EDITIONS, grammarOf } from '../grammar/grammar.ts';
 import type { InputOptions } from '../options/input.ts';
 import type { TreeBuilder } from '../tree/tree-builder.ts';
 import type { NodeRef } from '../tree/tree.ts';
+import { peek } from './encoding/raw-text.ts';
 import { limitExceeded } from './limits.ts';
 import { HAS_AT, HAS_CONTROL, type LineScanner } from './line-scanner.ts';
 import { type LineTag, LineTags } from './line-tags.ts';
@@ -14,6 +15,7 @@ const SPACE = 0x20;
 
 /** The tag under which a record is kept whose first line cannot be read. */
 const UNREADABLE = '_UNREADABLE';
+const RECORD_START = /^\s*0\s*(@|\S+@ +[A-Z_])|^\s*@[^@]+@ +(INDI|FAM)\s*$/;
 
 /** Nests the lines of a file into a tree that starts with HEAD and ends with TRLR. */
 export class Assembler {
@@ -219,7 +221,10 @@ export class Assembler {
       return;
     }
     this.reportControlCharacter();
-    if (this.startsRecord()) {
+    const start = this.startOfLine();
+    if (start.startsWith('/*') && this.open.above()!.tag.role !== 'free-text') {
+      this.notice('blank-line', 'This comment line was skipped.');
+    } else if (RECORD_START.test(start)) {
       // Its lines must not fall to the record above, which may be another person.
       this.notice(
         'unreadable-record',
@@ -237,12 +242,9 @@ export class Assembler {
     this.blankLines = 0;
   }
 
-  private startsRecord(): boolean {
+  private startOfLine(): string {
     const { bytes, valueStart, valueEnd } = this.line;
-    const text = String.fromCharCode(
-      ...bytes.subarray(valueStart, Math.min(valueEnd, valueStart + 80)),
-    );
-    return /^\s*0\s*(@|\S+@ +[A-Z_])|^\s*@[^@]+@ +(INDI|FAM)\s*$/.test(text);
+    return peek(bytes, valueStart, Math.min(valueEnd - valueStart, 80));
   }
 
   /** Programs that forget CONT write the line breaks of a note as they are. */

@@ -1,5 +1,6 @@
 import { mappedSelectors } from '../../../shared/dialects/exclusions.ts';
 import { factAround, factsOf, type MappedField } from '../../../shared/dialects/facts.ts';
+import { adoptersNamedAt } from '../../../shared/dialects/parentage.ts';
 import { type ReportedFact, reportedFactsOf } from '../../../shared/dialects/reported.ts';
 import { select } from '../../../shared/dialects/selector.ts';
 import { TAG_GROUPS } from '../../../shared/dialects/tag-groups.ts';
@@ -127,7 +128,13 @@ export class EventFacts {
     const label = type ? wording.value('TYPE', type) : wording.tag(tag);
     if (label === '') return undefined;
 
-    let text = this.text(field, { node, value: value || undefined, without: type ? ['type'] : [] });
+    const adopters = adoptersNamedAt(this.record.source, node);
+    let text = this.text(
+      field,
+      adopters === undefined
+        ? { node, value: value || undefined, without: type ? ['type'] : [] }
+        : { node, value: `${entryLabel('adoptedBy')} ${adopters}`, without: ['place'] },
+    );
     for (const repeat of this.isDetailed(field) ? repeats : []) {
       text = [text, ' ', styled('muted', ['(', this.text(field, { node: repeat }), ')'])];
     }

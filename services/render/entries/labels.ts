@@ -21,6 +21,7 @@ export const ENTRY_LABELS = defineLabels('entry', {
     'Cônjuge desconhecido',
   ],
   parents: ['Parents', 'Eltern', 'Parents', 'Pais'],
+  adoptedBy: ['by', 'durch', 'par', 'por'],
   father: ['Father', 'Vater', 'Père', 'Pai'],
   mother: ['Mother', 'Mutter', 'Mère', 'Mãe'],
   siblings: ['Siblings', 'Geschwister', 'Frères et sœurs', 'Irmãos'],

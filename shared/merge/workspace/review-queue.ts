@@ -54,15 +54,6 @@ export function relatedPairs<Pair extends IdPair>(
   });
 }
 
-/** The latest states, newest first, with one more. */
-export function withSnapshot<State>(
-  snapshots: readonly State[],
-  state: State,
-  kept: number,
-): State[] {
-  return [state, ...snapshots].slice(0, kept);
-}
-
 function relativesOf(draft: Draft, id: string): Map<string, Relation> {
   const relatives = new Map<string, Relation>();
   const add = (relation: Relation, familyTag: string, ...memberTags: string[]): void => {

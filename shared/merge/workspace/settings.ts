@@ -36,7 +36,6 @@ export const WorkspaceSettings = z.strictObject({
     .boolean()
     .default(false)
     .describe('On commit, delete families that are left with one member and no facts.'),
-  snapshots: z.int().min(0).max(9).default(3).describe('How many earlier states are kept.'),
   copyPointers: z
     .boolean()
     .default(false)

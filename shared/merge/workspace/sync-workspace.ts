@@ -9,7 +9,6 @@ import { inLineOrder } from '../line-order.ts';
 import { lineAt, type LinePath, withInserted, withLine, withoutLines } from '../lines.ts';
 import { dropCounterpart, isLink, linked } from '../links.ts';
 import { pointersIn, withoutPointers } from '../pointers.ts';
-import { recordText } from '../record-text.ts';
 import {
   edited,
   type Extent,
@@ -169,15 +168,6 @@ export class SyncWorkspace {
       if (added === undefined || this.state.settings.anyPointer) return typed;
       throw new InputError('new-pointer', `The record did not point to ${added} before.`);
     });
-  }
-
-  /** The start of a to-do entry about some lines. */
-  toDoText(subject: Subject, side: FileSide, paths: readonly LinePath[]): string {
-    const record = this.record(subject, side);
-    const lines = paths.map((path) =>
-      recordText({ ...lineAt(record, path), children: [] }, path.length),
-    );
-    return [`${record.id} in the ${side} file:`, ...lines].join('\n');
   }
 
   discard(): SyncWorkspace {

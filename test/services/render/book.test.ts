@@ -1,8 +1,9 @@
 import { RenderOptions } from '../../../services/render/options.ts';
+import { Genealogy } from '../../../shared/people/genealogy.ts';
 import { event, sketched } from '../../support/families.ts';
 import { brokenLinks } from '../../support/links.ts';
 import { rendered } from '../../support/reports.ts';
-import { genealogyOf } from '../../support/trees.ts';
+import { genealogyOf, treeOf } from '../../support/trees.ts';
 import { village } from './village.ts';
 
 async function book(own = {}, common = {}, genealogy = village) {
@@ -270,4 +271,14 @@ test.each([
 test('options survive being stored for the public function', () => {
   const options = RenderOptions.parse({});
   expect(RenderOptions.parse(JSON.parse(JSON.stringify(options)))).toEqual(options);
+});
+
+test('the place of an adoption names the adopters where the profile says so', async () => {
+  const tree = treeOf('0 @I1@ INDI\n1 NAME Ida /Roe/\n1 ADOP\n2 PLAC the Millers');
+  const pages = async (mapping) =>
+    (await rendered('book', new Genealogy(tree, { mapping }), { layout: 'person' })).files;
+  expect([...(await pages({ parentage: ['ADOP.PLAC'] })).values()].join()).toContain(
+    'by the Millers',
+  );
+  expect([...(await pages({})).values()].join()).not.toContain('by the Millers');
 });

@@ -1,5 +1,4 @@
 import { associationsOf } from '../../../shared/dialects/associations.ts';
-import { adoptedByOf } from '../../../shared/dialects/parentage.ts';
 import { unionOf } from '../../../shared/dialects/union.ts';
 import { personWith, read } from './support.ts';
 
@@ -22,14 +21,10 @@ test.each([
   expect(`${toHusband} ${toWife}`).toBe(expected);
 });
 
-test('variants can be turned off and on', () => {
+test('variants can be turned off', () => {
   expect(
     personWith('0 @F1@ FAM|1 CHIL @I1@|2 _FREL Step', { parentage: [] }).childIn[0].toHusband,
   ).toBe('birth');
-  expect(adoptedByOf(personWith('1 ADOP|2 PLAC the Millers'))).toEqual([]);
-  expect(
-    adoptedByOf(personWith('1 ADOP|2 PLAC the Millers', { parentage: ['ADOP.PLAC'] })),
-  ).toEqual(['the Millers']);
 });
 
 test.each([

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { filterPeople, idsNamedBy } from '../../../shared/filter/filter.ts';
+import { compileFilter, idsNamedBy } from '../../../shared/filter/filter.ts';
 import { FilterSchema } from '../../../shared/filter/schema.ts';
 import { genealogyOf } from '../../support/trees.ts';
 
@@ -47,7 +47,8 @@ const genealogy = genealogyOf(`
   1 TITL Parish book`);
 
 const matching = (filter) =>
-  filterPeople(genealogy, FilterSchema.parse(filter))
+  genealogy.people
+    .filter((person) => compileFilter(FilterSchema.parse(filter))(person, genealogy))
     .map(({ id }) => id)
     .join('');
 

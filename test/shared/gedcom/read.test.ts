@@ -18,6 +18,7 @@ test.each([
   ['missing spaces', CLEAN.replace('0 @I2@ ', '0@I2@'), ['irregular-spacing 10']],
   ['no-break spaces', CLEAN.replace('2 DATE ', '2\u00a0DATE\u00a0'), ['irregular-spacing 9']],
   ['a blank line', CLEAN.replace('1 BIRT', ' \n1 BIRT'), ['blank-line 8']],
+  ['a comment', CLEAN.replace('1 BIRT', '/* checked */\n1 BIRT'), ['blank-line 8']],
   ['lower-case tags', CLEAN.replace('BIRT', 'birt'), ['lower-case-tag 8']],
   ['a level jump', CLEAN.replace('2 DATE', '4 DATE'), ['level-jump 9']],
   ['text above the header', `Subject: tree\n1 attachment\n\n${CLEAN}`, ['text-before-header 1']],

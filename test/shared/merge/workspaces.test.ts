@@ -3,11 +3,7 @@ import { applySyncs } from '../../../shared/merge/apply-syncs.ts';
 import { Draft } from '../../../shared/merge/draft.ts';
 import { recordText } from '../../../shared/merge/record-text.ts';
 import { MergeWorkspace } from '../../../shared/merge/workspace/merge-workspace.ts';
-import {
-  openPairs,
-  relatedPairs,
-  withSnapshot,
-} from '../../../shared/merge/workspace/review-queue.ts';
+import { openPairs, relatedPairs } from '../../../shared/merge/workspace/review-queue.ts';
 import { WorkspaceSettings } from '../../../shared/merge/workspace/settings.ts';
 import { SyncWorkspace } from '../../../shared/merge/workspace/sync-workspace.ts';
 import { family, oneSidedLinks, person } from '../../support/people.ts';
@@ -174,7 +170,6 @@ describe('merging by hand', () => {
       draft,
     });
     expect(relatedPairs(pairs[0], left, draft)).toEqual([{ relation: 'partner', pair: pairs[1] }]);
-    expect(withSnapshot([2, 1], 3, 2)).toEqual([3, 2]);
   });
 });
 
@@ -229,6 +224,5 @@ describe('synchronising by hand', () => {
         'C1',
       ),
     ).not.toContain('FAMC');
-    expect(open().toDoText('family', 'second', child)).toBe('F2 in the second file:\n1 CHIL @C1@');
   });
 });
