@@ -18,12 +18,13 @@ import type { Plan } from './reduce.ts';
 /** What the owner is told of a reduction. */
 export function protectionOf({ selection, links }: Plan, scope: Scope): Protection {
   const { genealogy, verdicts, edits, options } = scope;
-  const people = genealogy.people.flatMap((person): ProtectedPerson | [] => {
-    const { id, index } = person;
+  const people: ProtectedPerson[] = [];
+  for (const person of genealogy.people) {
+    const { index } = person;
     const { ruling, outcome, byConsent } = verdicts[index]!;
-    if (outcome === 'published' || !ruling.protects) return [];
-    return {
-      id,
+    if (outcome === 'published' || !ruling.protects) continue;
+    people.push({
+      id: person.id,
       index,
       name: fullName(person.name),
       dates: datesOf(person),
@@ -32,8 +33,8 @@ export function protectionOf({ selection, links }: Plan, scope: Scope): Protecti
       reason: reasonFor(ruling, options.privacy),
       via: ruling.via?.id,
       consent: byConsent || undefined,
-    };
-  });
+    });
+  }
   const notices = [...links.notices, ...edits.notices, ...publishedDoubles(scope)];
   return {
     schemaVersion: 1,
@@ -49,7 +50,8 @@ function datesOf(person: Person): ProtectedPerson['dates'] {
   for (const record of [person, ...person.partnerIn]) {
     forEachDate(record, DATED_TAGS, ({ text }, tag) => dates.push([tag, text]));
   }
-  return dates;
+  // A copy has no spare capacity, which would be most of the memory that an entry takes.
+  return dates.slice();
 }
 
 export function reasonFor({ reason, via }: Ruling, privacy: PrivacyOptions): string {

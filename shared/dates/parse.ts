@@ -23,7 +23,15 @@ export const QUALIFIERS: ReadonlyMap<string, SingleDateKind> = new Map([
 ]);
 
 const NO_DEVIATIONS: readonly DateDeviation[] = [];
-const COMMON_FORM = /^(?:(ABT|BEF|AFT) )?(?:(?:(\d\d?) )?([A-Z]{3}) )?([1-9]\d{2,3})$/;
+const COMMON_FORM = /^(?:(?:ABT|BEF|AFT) )?(?:(?:\d\d? )?[A-Z]{3} )?[1-9]\d{2,3}$/;
+const SPACE = 0x20;
+const ZERO = 0x30;
+const COMMON_KINDS = new Map(
+  ['ABT', 'BEF', 'AFT'].map((word) => [threeLetters(word, 0), QUALIFIERS.get(word)!]),
+);
+const COMMON_MONTHS = new Map(
+  CALENDARS.gregorian.months.map((word, at) => [threeLetters(word, 0), at + 1]),
+);
 const UNKNOWN_CALENDAR = /@#D(?!GREGORIAN@|JULIAN@|HEBREW@|FRENCH R@)|(^| )_[A-Z]/i;
 /** Longer than any date, which keeps the patterns away from a note pasted into the field. */
 const LONGEST_DATE = 120;
@@ -47,21 +55,35 @@ export function parseDate(text: string, order?: DayMonthOrder): GedcomDate {
   };
 }
 
-/** Nine dates in ten have this form, and a large file has a hundred thousand distinct ones. */
+/**
+ * Nine dates in ten have this form, and a large file has a hundred thousand distinct ones. Its
+ * parts are read in place, since cutting them out would take most of the time.
+ */
 function commonDate(text: string): GedcomDate | undefined {
-  const parts = COMMON_FORM.exec(text);
-  if (parts === null) return undefined;
-  const month =
-    parts[3] === undefined ? undefined : CALENDARS.gregorian.months.indexOf(parts[3]) + 1;
+  if (!COMMON_FORM.test(text)) return undefined;
+  const kind = COMMON_KINDS.get(threeLetters(text, 0));
+  const start = kind === undefined ? 0 : 'ABT '.length;
+  const yearStart = text.length - (text.length > 3 && text[text.length - 4] !== ' ' ? 4 : 3);
+  const monthStart = yearStart - 'JAN '.length;
   const at = locate(
     'gregorian',
-    Number(parts[4]),
-    month,
-    parts[2] === undefined ? undefined : Number(parts[2]),
+    numberAt(text, yearStart),
+    monthStart < start ? undefined : (COMMON_MONTHS.get(threeLetters(text, monthStart)) ?? 0),
+    monthStart <= start ? undefined : numberAt(text, start),
   );
-  return (
-    at && { text, deviations: NO_DEVIATIONS, kind: QUALIFIERS.get(parts[1] ?? '') ?? 'plain', at }
-  );
+  return at && { text, deviations: NO_DEVIATIONS, kind: kind ?? 'plain', at };
+}
+
+function threeLetters(text: string, at: number): number {
+  return (text.charCodeAt(at) << 16) | (text.charCodeAt(at + 1) << 8) | text.charCodeAt(at + 2);
+}
+
+function numberAt(text: string, start: number): number {
+  let number = 0;
+  for (let at = start; at < text.length && text.charCodeAt(at) !== SPACE; at++) {
+    number = number * 10 + text.charCodeAt(at) - ZERO;
+  }
+  return number;
 }
 
 function meaningOf(written: string, context: SpanContext): DateMeaning {

@@ -47,7 +47,8 @@ export function inferBirthBounds(
   refuses: (person: Person, bound: Day) => boolean = () => false,
 ): BirthBounds {
   const sign = side === 'latest' ? 1 : -1;
-  const days = Float64Array.from(people, ownBound);
+  const days = new Float64Array(people.length);
+  for (const person of people) days[person.index] = ownBound(person);
   const via = new Array<Person | undefined>(people.length);
   const visits = new Uint8Array(people.length);
   const looseSteps = new Uint8Array(people.length);
@@ -65,73 +66,86 @@ export function inferBirthBounds(
     return source === relative;
   };
 
+  const carryFrom = relativeVisitor(limits, (person, relative, { least, most }) => {
+    const { index } = relative;
+    const steps = looseSteps[person.index]!;
+    const step = Math.min(sign > 0 ? most : -least, steps < EXTREME_STEPS ? Infinity : usualStep);
+    const bound = days[person.index]! + sign * step;
+    if (sign * bound >= sign * days[index]! || refuses(relative, bound)) return;
+    if (cameThrough(person, relative)) return;
+    days[index] = bound;
+    via[index] = person;
+    looseSteps[index] = Math.min(steps + Number(step > 0), EXTREME_STEPS);
+    if (queued[index] === 0 && visits[index]! < MAX_VISITS) {
+      queued[index] = 1;
+      queue.push(relative);
+    }
+  });
+
   for (const person of queue) {
     queued[person.index] = 0;
     visits[person.index]!++;
-    forEachCloseRelative(person, limits, (relative, least, most) => {
-      const { index } = relative;
-      const steps = looseSteps[person.index]!;
-      const step = Math.min(sign > 0 ? most : -least, steps < EXTREME_STEPS ? Infinity : usualStep);
-      const bound = days[person.index]! + sign * step;
-      if (sign * bound >= sign * days[index]! || refuses(relative, bound)) return;
-      if (cameThrough(person, relative)) return;
-      days[index] = bound;
-      via[index] = person;
-      looseSteps[index] = Math.min(steps + Number(step > 0), EXTREME_STEPS);
-      if (queued[index] === 0 && visits[index]! < MAX_VISITS) {
-        queued[index] = 1;
-        queue.push(relative);
-      }
-    });
+    carryFrom(person);
   }
   return { days, via };
 }
 
-/** Visits each relative with the least and the most days by which they were born after a person. */
-export function forEachCloseRelative(
-  person: Person,
-  limits: KinLimits,
-  visit: (relative: Person, least: number, most: number) => void,
-): void {
-  const { trusts, widestPartnerGap, widestSiblingGap } = limits;
-  const offer = (relative: Person, family: Family, least: number, most: number): void => {
-    if (relative === person || (trusts && !(trusts(person, family) && trusts(relative, family)))) {
-      return;
-    }
-    visit(relative, Math.round(least * DAYS_PER_YEAR), Math.round(most * DAYS_PER_YEAR));
-  };
-
-  for (const link of person.childIn) {
-    const { family } = link;
-    for (const parent of family.partners) {
-      const ages = parentAges(link, parent, limits);
-      if (ages) offer(parent, family, -ages[1], -ages[0]);
-    }
-    if (widestSiblingGap === undefined || family.partners.length > 0) continue;
-    for (const { child } of family.childLinks.slice(0, MAX_SIBLINGS)) {
-      offer(child, family, -widestSiblingGap, widestSiblingGap);
-    }
-  }
-  for (const family of person.partnerIn) {
-    for (const partner of family.partners) {
-      offer(partner, family, -widestPartnerGap, widestPartnerGap);
-    }
-    for (const link of family.childLinks) {
-      const ages = parentAges(link, person, limits);
-      if (ages) offer(link.child, family, ages[0], ages[1]);
-    }
-  }
+/** The least and the most days by which a relative was born after a person. */
+export interface BirthGap {
+  readonly least: number;
+  readonly most: number;
 }
 
-function parentAges(
-  { family, toHusband, toWife }: ChildLink,
-  parent: Person,
+/** The gap from a parent to a child, and back. */
+interface Generation {
+  readonly down: BirthGap;
+  readonly up: BirthGap;
+}
+
+/** Makes the function that visits each close relative of a person. */
+export function relativeVisitor(
   limits: KinLimits,
-): [youngest: number, oldest: number] | undefined {
-  const isWife = parent === family.wife;
-  if ((isWife ? toWife : toHusband) !== 'birth') {
-    return limits.oldestOtherParent === undefined ? undefined : [0, limits.oldestOtherParent];
-  }
-  const isMother = isWife && parent.sex !== 'male';
-  return [limits.youngestParent, isMother ? limits.oldestMother : limits.oldestFather];
+  visit: (person: Person, relative: Person, gap: BirthGap) => void,
+): (person: Person) => void {
+  const { trusts, widestPartnerGap, widestSiblingGap, oldestOtherParent } = limits;
+  const partners = gapOf(-widestPartnerGap, widestPartnerGap);
+  const siblings = widestSiblingGap === undefined ? undefined : gapOf(-widestSiblingGap, widestSiblingGap);
+  const mother = generation(limits.youngestParent, limits.oldestMother);
+  const father = generation(limits.youngestParent, limits.oldestFather);
+  const otherParent = oldestOtherParent === undefined ? undefined : generation(0, oldestOtherParent);
+
+  const generationOf = (link: ChildLink, parent: Person): Generation | undefined => {
+    const isWife = parent === link.family.wife;
+    if ((isWife ? link.toWife : link.toHusband) !== 'birth') return otherParent;
+    return isWife && parent.sex !== 'male' ? mother : father;
+  };
+  const offer = (person: Person, relative: Person, family: Family, gap?: BirthGap): void => {
+    if (gap === undefined || relative === person) return;
+    if (!trusts || (trusts(person, family) && trusts(relative, family))) visit(person, relative, gap);
+  };
+
+  return (person) => {
+    for (const link of person.childIn) {
+      const { family } = link;
+      for (const parent of family.partners) offer(person, parent, family, generationOf(link, parent)?.up);
+      if (siblings === undefined || family.partners.length > 0) continue;
+      for (const { child } of family.childLinks.slice(0, MAX_SIBLINGS)) {
+        offer(person, child, family, siblings);
+      }
+    }
+    for (const family of person.partnerIn) {
+      for (const partner of family.partners) offer(person, partner, family, partners);
+      for (const link of family.childLinks) {
+        offer(person, link.child, family, generationOf(link, person)?.down);
+      }
+    }
+  };
+}
+
+function generation(youngest: number, oldest: number): Generation {
+  return { down: gapOf(youngest, oldest), up: gapOf(-oldest, -youngest) };
+}
+
+function gapOf(leastYears: number, mostYears: number): BirthGap {
+  return { least: Math.round(leastYears * DAYS_PER_YEAR), most: Math.round(mostYears * DAYS_PER_YEAR) };
 }

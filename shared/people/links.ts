@@ -79,6 +79,8 @@ export class Links {
 
   private adoptionsInto(family: Family, child: Person): readonly NodeRef[] {
     const { tree } = this.genealogy;
+    if (tree.child(child.node, 'ADOP') === undefined) return NO_ADOPTIONS;
+
     const key = (person?: NodeRef, into?: NodeRef): string => [person, into].join();
     if (this.adoptions === undefined) {
       this.adoptions = new Map();
@@ -88,7 +90,6 @@ export class Links {
         }
       }
     }
-    if (this.adoptions.size === 0) return NO_ADOPTIONS;
     return this.adoptions.get(key(child.node, family.node)) ?? NO_ADOPTIONS;
   }
 }

@@ -79,7 +79,7 @@ export class Memberships {
     return line === NONE ? undefined : line;
   }
 
-  private readFamilyLines(genealogy: Genealogy, lines: readonly NodeRef[]): void {
+  private readFamilyLines(genealogy: Genealogy, lines: Int32Array): void {
     const { tree } = genealogy;
     for (const line of lines) {
       const family = genealogy.familyAt(tree.parent(line));
@@ -92,7 +92,7 @@ export class Memberships {
     }
   }
 
-  private readPersonLines(genealogy: Genealogy, lines: readonly NodeRef[]): void {
+  private readPersonLines(genealogy: Genealogy, lines: Int32Array): void {
     const { tree } = genealogy;
     /** Per family, the membership of the person whose lines are being read, or of an earlier one. */
     const known = new Int32Array(genealogy.families.length).fill(NONE);
@@ -132,14 +132,16 @@ export class Memberships {
   }
 }
 
-function pointersTagged(tree: Tree, tags: readonly string[]): NodeRef[] {
-  const lists = tags.map((tag) => tree.nodesTagged(tag));
-  return lists.reduce((all, list) => all.concat(list).sort((a, b) => a - b));
+function pointersTagged(tree: Tree, tags: readonly string[]): Int32Array {
+  const lines = new Int32Array(tags.map((tag) => tree.nodesTagged(tag)).reduce((a, b) => a.concat(b)));
+  return tags.length > 1 ? lines.sort() : lines;
 }
 
 function walk(last: Membership, earlier: Int32Array): Membership[] {
-  const memberships: Membership[] = [];
+  let count = 0;
+  for (let membership = last; membership !== NONE; membership = earlier[membership]!) count++;
+  const memberships = new Array<Membership>(count);
   for (let membership = last; membership !== NONE; membership = earlier[membership]!)
-    memberships.push(membership);
-  return memberships.reverse();
+    memberships[--count] = membership;
+  return memberships;
 }

@@ -25,24 +25,22 @@ export function readName(
   node: NodeRef,
   profile: Profile = STANDARD_PROFILE,
 ): PersonName {
-  const [before = '', between, ...after] = tree.value(node).split('/');
-  const hasParts = tree.end(node) > node + 1;
-  const stated = (tag: string): string =>
-    hasParts ? collapseSpaces(tree.childValue(node, tag) ?? '') : '';
-  // The commas of a part separate its values and are not in the name.
-  const part = (tag: string): string =>
-    hasParts ? collapseSpaces(stated(tag).replaceAll(',', ' ')) : '';
+  const text = tree.value(node);
+  const open = text.indexOf('/');
+  const close = open < 0 ? -1 : text.indexOf('/', open + 1);
+  const before = collapseSpaces(open < 0 ? text : text.slice(0, open));
+  const between = open < 0 ? '' : collapseSpaces(text.slice(open + 1, close < 0 ? undefined : close));
+  const after = close < 0 ? '' : text.slice(close + 1);
 
   const partsWin =
-    between === undefined && part('SURN') !== '' && (part('GIVN') !== '' || before.trim() === '');
-  let forenames = partsWin ? part('GIVN') : collapseSpaces(before) || part('GIVN');
-  const lastName = collapseSpaces(between ?? '') || part('SURN');
-  const suffix = (after.length === 0 ? '' : collapseSpaces(after.join(' '))) || stated('NSFX');
-  if (between === undefined && !partsWin)
-    forenames = withoutEnd(withoutEnd(forenames, suffix), lastName);
+    open < 0 && part(tree, node, 'SURN') !== '' && (part(tree, node, 'GIVN') !== '' || before === '');
+  let forenames = (partsWin ? '' : before) || part(tree, node, 'GIVN');
+  const lastName = between || part(tree, node, 'SURN');
+  const suffix = (after && collapseSpaces(after.replaceAll('/', ' '))) || stated(tree, node, 'NSFX');
+  if (open < 0 && !partsWin) forenames = withoutEnd(withoutEnd(forenames, suffix), lastName);
 
-  const [prefix, marked] = splitPrefix(part('NPFX'), forenames, profile);
-  const [surnamePrefix, surname] = splitPrefix(part('SPFX'), lastName, profile);
+  const { prefix, rest: marked } = splitPrefix(part(tree, node, 'NPFX'), forenames, profile);
+  const { prefix: surnamePrefix, rest: surname } = splitPrefix(part(tree, node, 'SPFX'), lastName, profile);
   // Some programs write the surname's prefix before the first slash.
   const { given, markedCallName } = unmark(withoutEnd(marked, surnamePrefix), profile);
   return {
@@ -53,7 +51,7 @@ export function readName(
     surnamePrefix,
     surname,
     suffix,
-    nickname: stated('NICK'),
+    nickname: stated(tree, node, 'NICK'),
     markedCallName,
   };
 }
@@ -61,13 +59,13 @@ export function readName(
 /** The names of a person. The first takes the person's TITL where the profile says so. */
 export function readNames(tree: Tree, person: NodeRef, profile: Profile): PersonName[] {
   const names = tree.children(person, 'NAME').map((node) => readName(tree, node, profile));
-  const [first] = names;
+  const first = names[0];
   if (first === undefined || profile.title === 'attribute') return names;
 
   const title = collapseSpaces(tree.childValue(person, 'TITL') ?? '');
-  const part = profile.title === 'ahead' ? 'title' : profile.title;
+  const place = profile.title === 'ahead' ? 'title' : profile.title;
   if (` ${fullName(first)} `.includes(` ${title} `)) return names;
-  return names.with(0, { ...first, [part]: `${first[part]} ${title}`.trim() });
+  return names.with(0, { ...first, [place]: `${first[place]} ${title}`.trim() });
 }
 
 /** "Dr. Ada van Thorne II"; empty for a person without a name. */
@@ -75,20 +73,31 @@ export function fullName(name: PersonName | undefined): string {
   if (name === undefined) return '';
   const { title, prefix, given, surnamePrefix, surname, suffix } = name;
   return [title, prefix, given, surnamePrefix, surname, suffix]
-    .filter((part) => part !== '')
+    .filter((words) => words !== '')
     .join(' ');
 }
 
+function stated(tree: Tree, name: NodeRef, tag: string): string {
+  const text = tree.end(name) > name + 1 ? tree.childValue(name, tag) : undefined;
+  return text === undefined ? '' : collapseSpaces(text);
+}
+
+/** The commas of a part separate its values and are not in the name. */
+function part(tree: Tree, name: NodeRef, tag: string): string {
+  const text = stated(tree, name, tag);
+  return text.includes(',') ? collapseSpaces(text.replaceAll(',', ' ')) : text;
+}
+
 /** A prefix and the text after it, so that a prefix which the text repeats is in only one of them. */
-function splitPrefix(prefix: string, text: string, { namePrefixes }: Profile): [string, string] {
-  if (prefix === '') return ['', text];
+function splitPrefix(prefix: string, text: string, { namePrefixes }: Profile): { prefix: string; rest: string } {
+  if (prefix === '') return { prefix, rest: text };
   const start = text.slice(0, prefix.length);
   const rest = text.slice(prefix.length);
   if (start.toLowerCase() !== prefix.toLowerCase())
-    return [` ${text} `.includes(` ${prefix} `) ? '' : prefix, text];
+    return { prefix: ` ${text} `.includes(` ${prefix} `) ? '' : prefix, rest: text };
   // "d'Arc" keeps its prefix, which no space may part from it, and "Vanessa" does not start with "van".
-  if (rest !== '' && !rest.startsWith(' ')) return [/\p{L}$/u.test(prefix) ? prefix : '', text];
-  return namePrefixes === 'whole' ? ['', text] : [start, rest.trim()];
+  if (rest !== '' && !rest.startsWith(' ')) return { prefix: /\p{L}$/u.test(prefix) ? prefix : '', rest: text };
+  return namePrefixes === 'whole' ? { prefix: '', rest: text } : { prefix: start, rest: rest.trim() };
 }
 
 function withoutEnd(text: string, words: string): string {

@@ -58,6 +58,7 @@ export abstract class LinkedRecord {
 export class Person extends LinkedRecord {
   private cachedChildIn: readonly ChildLink[] | undefined;
   private cachedPartnerIn: readonly Family[] | undefined;
+  private cachedSex: Sex | undefined;
   private cachedNames: readonly PersonName[] | undefined;
 
   /** In the order of the FAMC lines, which puts the preferred parents first. */
@@ -79,9 +80,7 @@ export class Person extends LinkedRecord {
   }
 
   get sex(): Sex {
-    const letter = this.source.tree.childValue(this.node, 'SEX')?.trim()[0]?.toUpperCase();
-    if (letter === 'M') return 'male';
-    return letter === 'F' ? 'female' : 'unknown';
+    return (this.cachedSex ??= readSex(this.source.tree, this.node));
   }
 
   get birth(): LifeEvent | undefined {
@@ -114,12 +113,20 @@ export class Person extends LinkedRecord {
   }
 
   get partners(): Person[] {
-    return this.partnerIn.flatMap((family) => family.partners.filter((other) => other !== this));
+    const partners: Person[] = [];
+    for (const family of this.partnerIn) {
+      for (const other of family.partners) if (other !== this) partners.push(other);
+    }
+    return partners;
   }
 
   /** The children of all this person's families, of any parentage. */
   get children(): Person[] {
-    return this.partnerIn.flatMap((family) => family.children);
+    const children: Person[] = [];
+    for (const family of this.partnerIn) {
+      for (const { child } of family.childLinks) children.push(child);
+    }
+    return children;
   }
 
   private get preferredEvents(): readonly LifeEvent[] {
@@ -161,4 +168,10 @@ export class Family extends LinkedRecord {
   private get couple(): Couple {
     return (this.cachedCouple ??= this.source.links.coupleOf(this));
   }
+}
+
+function readSex(tree: Tree, person: NodeRef): Sex {
+  const letter = tree.childValue(person, 'SEX')?.trim()[0];
+  if (letter === 'M' || letter === 'm') return 'male';
+  return letter === 'F' || letter === 'f' ? 'female' : 'unknown';
 }

@@ -1,4 +1,5 @@
 import { type Columns, DANGLING, NO_PARENT, NOT_A_POINTER, type NodeRef } from './columns.ts';
+import { IdIndex } from './id-index.ts';
 import type { Origin } from './origin.ts';
 import { TextPool } from './text-pool.ts';
 
@@ -13,6 +14,7 @@ export class Tree {
   private readonly ids: TextPool;
   private nodesById: Map<string, NodeRef> | undefined;
   private hasNestedIds: boolean | undefined;
+  private lastIdEntry = 0;
 
   constructor(
     readonly columns: Columns,
@@ -39,6 +41,17 @@ export class Tree {
     return this.nodesById.get(id);
   }
 
+  /** Each record whose id an earlier record has, with the first that has it. */
+  repeatedIds(): IdIndex['repeats'] {
+    return new IdIndex(this.columns, (node) => this.parent(node) === undefined).repeats;
+  }
+
+  /** Whether any node has this tag. */
+  hasTag(tag: string): boolean {
+    const wanted = this.tagNumbers.get(tag);
+    return wanted !== undefined && this.columns.tags.includes(wanted);
+  }
+
   /** Every node with this tag, at any depth. */
   nodesTagged(tag: string): NodeRef[] {
     const wanted = this.tagNumbers.get(tag);
@@ -62,14 +75,8 @@ export class Tree {
     this.hasNestedIds ??= idNodes.some((holder) => parents[holder] !== NO_PARENT);
     if (parents[node] !== NO_PARENT && !this.hasNestedIds) return undefined;
 
-    let low = 0;
-    let high = idNodes.length;
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (idNodes[middle]! < node) low = middle + 1;
-      else high = middle;
-    }
-    return idNodes[low] === node ? this.ids.text(idStarts[low]!, idStarts[low + 1]!) : undefined;
+    const entry = (this.lastIdEntry = this.idEntryFrom(node));
+    return idNodes[entry] === node ? this.ids.text(idStarts[entry]!, idStarts[entry + 1]!) : undefined;
   }
 
   /** The node's text, in NFC and unescaped; empty for a pointer. */
@@ -147,6 +154,22 @@ export class Tree {
     return child === undefined ? undefined : this.value(child);
   }
 
+  /** The position of the first id at or after a node. Records are mostly asked in file order. */
+  private idEntryFrom(node: NodeRef): number {
+    const { idNodes } = this.columns;
+    if (idNodes[this.lastIdEntry] === node) return this.lastIdEntry;
+    if (idNodes[this.lastIdEntry + 1] === node) return this.lastIdEntry + 1;
+
+    let low = 0;
+    let high = idNodes.length;
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (idNodes[middle]! < node) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
   private payload(node: NodeRef): string {
     const { valueStarts } = this.columns;
     return this.values.text(valueStarts[node]!, valueStarts[node + 1]!);
@@ -165,11 +188,14 @@ export class Tree {
   private siblings(first: NodeRef, end: NodeRef, tag: string | undefined): NodeRef[] {
     const wanted = tag === undefined ? undefined : this.tagNumbers.get(tag);
     const { tags, ends } = this.columns;
-    const found: NodeRef[] = [];
+    // Most lists have one entry, and the first `push` would make room for seventeen.
+    let found: NodeRef[] | undefined;
     for (let node = first; node < end; node = ends[node]!) {
-      if (tag === undefined || tags[node] === wanted) found.push(node);
+      if (tag !== undefined && tags[node] !== wanted) continue;
+      if (found) found.push(node);
+      else found = [node];
     }
-    return found;
+    return found ?? [];
   }
 
   private indexIds(): Map<string, NodeRef> {

@@ -6,7 +6,7 @@ import type { NodeRef, Tree } from '../../../shared/tree/tree.ts';
 import { exactDays } from '../decide/event-dates.ts';
 import { placeholderName } from '../edit/treat-people.ts';
 import { contactDetailsIn } from '../mentions/contact-details.ts';
-import { isBorrowedName, isName, isNameLine } from '../mentions/name-words.ts';
+import { isBorrowedName, isName, isNameLine, slashParts } from '../mentions/name-words.ts';
 import { Phrases } from '../mentions/phrases.ts';
 import { EVERYDAY_WORDS, PARTICLES } from '../mentions/word-lists.ts';
 import { Lexicon, isUnspaced } from '../mentions/words.ts';
@@ -77,7 +77,8 @@ export class Needles {
       for (const name of names)
         this.allow(this.lexicon.keys(`${name.surnamePrefix} ${name.surname}`));
     }
-    const places = new Set(tree.nodesTagged('PLAC').map((node) => tree.value(node)));
+    const places = new Set<string>();
+    for (const node of tree.nodesTagged('PLAC')) places.add(tree.value(node));
     for (const place of places)
       for (const word of this.lexicon.keys(place)) this.loneNames.delete(word);
 
@@ -94,8 +95,13 @@ export class Needles {
 
   /** The person who alone has a note or other value with exactly this text. */
   ownerOfText(text: string): string | undefined {
-    if (this.texts.has(text) && !this.areTextsSifted) {
-      for (const node of this.openNodes()) this.texts.delete(this.genealogy.tree.value(node));
+    if (text.length < SHORTEST_TEXT) return undefined;
+    if (!this.areTextsSifted && this.texts.has(text)) {
+      const { tree } = this.genealogy;
+      this.forEachOpenNode((node) => {
+        const open = tree.value(node);
+        if (open.length >= SHORTEST_TEXT) this.texts.delete(open);
+      });
       this.areTextsSifted = true;
     }
     return this.texts.get(text);
@@ -105,10 +111,10 @@ export class Needles {
   ownerOfDay(day: Day): string | undefined {
     if (this.birthdays.has(day) && !this.areDaysSifted) {
       const { tree, dates } = this.genealogy;
-      for (const node of this.openNodes()) {
+      this.forEachOpenNode((node) => {
         const date = tree.tag(node).endsWith('DATE') ? dates.at(node) : undefined;
         if (date !== undefined && 'at' in date) this.birthdays.delete(date.at.earliest);
-      }
+      });
       this.areDaysSifted = true;
     }
     return this.birthdays.get(day);
@@ -137,8 +143,9 @@ export class Needles {
 
   private addWholeRecord(person: Person, keptTags: readonly string[]): void {
     const { tree } = this.genealogy;
-    this.hiddenIds.add(person.id);
-    for (const day of exactDays([person], BIRTH)) this.birthdays.set(day, person.id);
+    const { id } = person;
+    this.hiddenIds.add(id);
+    for (const day of exactDays([person], BIRTH)) this.birthdays.set(day, id);
 
     for (const { node: record } of [person, ...person.partnerIn]) {
       this.guarded.add(record);
@@ -148,7 +155,7 @@ export class Needles {
         const note = tag.endsWith('NOTE') ? tree.target(node) : undefined;
         if (note !== undefined && tree.tag(note).endsWith('NOTE')) this.guarded.add(note);
         const text = tree.value(note ?? node);
-        if (text.length >= SHORTEST_TEXT) this.texts.set(text, person.id);
+        if (text.length >= SHORTEST_TEXT) this.texts.set(text, id);
       }
     }
   }
@@ -166,7 +173,7 @@ export class Needles {
       const part = (tag: string): string => tree.childValue(line, tag)?.split('/')[0] ?? '';
       const text = tree.value(line) || `${part('GIVN')}/${part('SURN')}`;
       if (isBorrowedName(text)) continue;
-      const [forenames = '', lastName] = text.split('/');
+      const { 0: forenames = '', 1: lastName } = slashParts(text);
 
       if (isUnspaced(text)) {
         const whole = (lastName ?? '').trim() + forenames.trim();
@@ -182,7 +189,7 @@ export class Needles {
         lastName === undefined
           ? words.slice(1).slice(-1)
           : this.lexicon.keysOfName(lastName).slice(0, LONGEST_NAME);
-      for (const word of [...words, ...surnames]) {
+      for (const word of words.concat(surnames)) {
         const isRare = isName(word) && word.length > 2 && !EVERYDAY_WORDS.has(word);
         if (isRare) this.loneNames.set(word, id);
       }
@@ -194,7 +201,7 @@ export class Needles {
       const bySurname = this.fullNames.get(first) ?? new Map<string, FullName>();
       for (const surname of surnames.filter((word) => isName(word) && word !== first)) {
         const others = bySurname.get(surname)?.middle.slice(-MAX_MIDDLE_NAMES) ?? [];
-        bySurname.set(surname, { person: id, middle: [...others, ...middle] });
+        bySurname.set(surname, { person: id, middle: others.concat(middle) });
       }
       this.fullNames.set(first, bySurname);
     }
@@ -205,7 +212,7 @@ export class Needles {
     const words: string[] = [];
     for (let node = person.node + 1; node < tree.end(person.node); node++) {
       if (!isNameLine(tree, node)) continue;
-      for (const part of tree.value(node).split('/')) {
+      for (const part of slashParts(tree.value(node))) {
         for (const word of this.lexicon.keysOfName(part)) words.push(word);
       }
     }
@@ -227,12 +234,12 @@ export class Needles {
   }
 
   /** The lines outside the protected records. They are read only once something looks like a hit. */
-  private *openNodes(): Generator<NodeRef> {
+  private forEachOpenNode(visit: (node: NodeRef) => void): void {
     const { tree } = this.genealogy;
     for (const record of tree.records()) {
       if (this.guarded.has(record)) continue;
       for (let node = record; node < tree.end(record); node++)
-        if (tree.hasPayload(node)) yield node;
+        if (tree.hasPayload(node)) visit(node);
     }
   }
 }

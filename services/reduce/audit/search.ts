@@ -42,30 +42,35 @@ export class Search {
   }
 
   *inTree(tree: Tree): Generator<[NodeRef, Hit]> {
-    for (const record of tree.records()) {
-      const id = tree.id(record) ?? '';
-      const isHidden = tree.tag(record) === 'INDI' && id !== '' && this.needles.hiddenIds.has(id);
-      const [named] = /^[A-Z]*\d+$/.test(id) ? [] : readText(id, JOINT, this.needles).names;
-      if (named) yield [record, { kind: 'name', person: named.person, text: id }];
-
-      for (let node = record; node < tree.end(record); node++) {
-        if (!tree.hasPayload(node) || tree.isPointer(node)) continue;
-        const tag = tree.tag(node);
-        const text = tree.value(node);
-        if (tag === 'SEX' && text.length === 1) continue;
-        if (isHidden && (tag === 'DATE' || tag === 'PLAC')) {
-          yield [node, { kind: tag === 'DATE' ? 'date' : 'text', person: id, text }];
-        } else if (tag !== 'DATE' || text.includes('(')) {
-          const search = (): Hit | undefined => this.inValue(tag, text);
-          const hit = tag === 'NAME' ? search() : this.unlessHarmless(tag, text, search);
-          if (hit) yield [node, hit];
-        }
-      }
-    }
+    for (const record of tree.records()) yield* this.inRecord(tree, record);
   }
 
   inPassage(passage: Passage): Hit | undefined {
-    return this.unlessHarmless(passage.kind, passage.text, () => this.inReport(passage));
+    const { kind, text } = passage;
+    if (this.isHarmless(kind, text)) return undefined;
+    return this.remember(kind, text, this.inReport(passage));
+  }
+
+  private inRecord(tree: Tree, record: NodeRef): [NodeRef, Hit][] {
+    const hits: [NodeRef, Hit][] = [];
+    const id = tree.id(record) ?? '';
+    const isHidden = tree.tag(record) === 'INDI' && id !== '' && this.needles.hiddenIds.has(id);
+    const named = /^[A-Z]*\d+$/.test(id) ? undefined : readText(id, JOINT, this.needles).names[0];
+    if (named) hits.push([record, { kind: 'name', person: named.person, text: id }]);
+
+    for (let node = record; node < tree.end(record); node++) {
+      if (!tree.hasPayload(node) || tree.isPointer(node)) continue;
+      const tag = tree.tag(node);
+      const text = tree.value(node);
+      if (tag === 'SEX' && text.length === 1) continue;
+      if (isHidden && (tag === 'DATE' || tag === 'PLAC')) {
+        hits.push([node, { kind: tag === 'DATE' ? 'date' : 'text', person: id, text }]);
+      } else if ((tag !== 'DATE' || text.includes('(')) && !this.isHarmless(tag, text)) {
+        const hit = this.remember(tag, text, this.inValue(tag, text));
+        if (hit) hits.push([node, hit]);
+      }
+    }
+    return hits;
   }
 
   private inValue(tag: string, value: string): Hit | undefined {
@@ -123,15 +128,14 @@ export class Search {
     return (isWhole || this.namedByOwner.has(keys.join())) && !this.needles.isMarriedName(...keys);
   }
 
-  private unlessHarmless(
-    context: string,
-    text: string,
-    search: () => Hit | undefined,
-  ): Hit | undefined {
-    let known = this.harmless.get(context);
-    if (known?.has(text)) return undefined;
-    const hit = search();
+  private isHarmless(context: string, text: string): boolean {
+    return this.harmless.get(context)?.has(text) ?? false;
+  }
+
+  /** Hands on the result of a search, and notes a text in which nothing was found. */
+  private remember(context: string, text: string, hit: Hit | undefined): Hit | undefined {
     if (hit) return hit;
+    let known = this.harmless.get(context);
     if (!known || known.size === MAX_REMEMBERED) this.harmless.set(context, (known = new Set()));
     known.add(text);
     return undefined;

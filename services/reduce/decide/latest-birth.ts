@@ -3,9 +3,9 @@ import type { GedcomDate } from '../../../shared/dates/date.ts';
 import { DAYS_PER_YEAR, type DayInterval } from '../../../shared/dates/interval.ts';
 import {
   type BirthBounds,
-  forEachCloseRelative,
   inferBirthBounds,
   type KinLimits,
+  relativeVisitor,
 } from '../../../shared/people/birth-bounds.ts';
 import type { Genealogy } from '../../../shared/people/genealogy.ts';
 import type { Person } from '../../../shared/people/person.ts';
@@ -25,20 +25,23 @@ const KIN_LIMITS: KinLimits = {
 
 const USUAL_GENERATION = 45;
 
-type Ages = readonly [youngest: number, oldest: number];
+interface Ages {
+  readonly youngest: number;
+  readonly oldest: number;
+}
 
-const agesAt = (tags: string, ages: Ages): [string, Ages][] =>
-  tags.split(' ').map((tag) => [tag, ages]);
+const agesAt = (tags: string, youngest: number, oldest: number): [string, Ages][] =>
+  tags.split(' ').map((tag) => [tag, { youngest, oldest }]);
 
 /** Any other event may be dated long after death. */
 const AGES = new Map([
-  ...agesAt('BIRT', [0, 0]),
-  ...agesAt('CHR', [0, 25]),
-  ...agesAt('MARR ENGA MARB MARC MARL DIV', [12, 90]),
-  ...agesAt('BAPM CONF FCOM BARM BASM GRAD EDUC ADOP', [0, 80]),
-  ...agesAt('RESI OCCU CENS EMIG IMMI NATU RETI DEAT', [0, 110]),
+  ...agesAt('BIRT', 0, 0),
+  ...agesAt('CHR', 0, 25),
+  ...agesAt('MARR ENGA MARB MARC MARL DIV', 12, 90),
+  ...agesAt('BAPM CONF FCOM BARM BASM GRAD EDUC ADOP', 0, 80),
+  ...agesAt('RESI OCCU CENS EMIG IMMI NATU RETI DEAT', 0, 110),
 ]);
-const ANY_AGE: Ages = [0, Infinity];
+const ANY_AGE: Ages = { youngest: 0, oldest: Infinity };
 
 /** Dates that contradict each other this long before the limit cannot concern the living. */
 const HORIZON_YEARS = 200;
@@ -84,30 +87,31 @@ export function latestBirths(
     ({ index }) => Number.isFinite(firstEnd[index]),
   ).days;
 
-  /** Old dates of one's own stand only if more dates speak for them than against. */
-  const floorOf = (person: Person): Day => {
+  // Per person, the earliest birth that their own and their close relatives' dates allow.
+  const floors = earliest.slice();
+  const support = new Int32Array(people.length);
+  const hearRelatives = relativeVisitor(KIN_LIMITS, ({ index }, relative, { least, most }) => {
+    const implied = earliest[relative.index]! - most;
+    floors[index] = Math.max(floors[index]!, implied);
+    support[index]! += implied > firstEnd[index]! ? -1 : Number(firstEnd[relative.index]! - least < limit);
+  });
+  const horizon = limit - HORIZON_YEARS * DAYS_PER_YEAR;
+  const contradicted = new Uint8Array(people.length);
+
+  for (const person of people) {
     const { index } = person;
     const end = firstEnd[index]!;
-    let floor = earliest[index]!;
-    if (end >= limit) return floor;
+    if (end < limit) hearRelatives(person);
+    // Old dates of one's own stand only if more dates speak for them than against.
+    if (end < limit && end < floors[index]!) {
+      for (const own of windowsOf(person))
+        support[index]! += own.earliest > end ? -1 : Number(own.latest < limit);
+      if (support[index]! > 0) floors[index] = -Infinity;
+    }
+    if (floors[index]! < horizon) floors[index] = -Infinity;
+    contradicted[index] = Number(end < limit && end < floors[index]!);
+  }
 
-    let support = 0;
-    forEachCloseRelative(person, KIN_LIMITS, (relative, least, most) => {
-      const implied = earliest[relative.index]! - most;
-      floor = Math.max(floor, implied);
-      support += implied > end ? -1 : Number(firstEnd[relative.index]! - least < limit);
-    });
-    if (floor <= end) return floor;
-    for (const own of windowsOf(person))
-      support += own.earliest > end ? -1 : Number(own.latest < limit);
-    return support > 0 ? -Infinity : floor;
-  };
-  const horizon = limit - HORIZON_YEARS * DAYS_PER_YEAR;
-  const floors = Float64Array.from(people, floorOf).map((day) => (day < horizon ? -Infinity : day));
-
-  const contradicted = Uint8Array.from(firstEnd, (end, index) =>
-    Number(end < limit && end < floors[index]!),
-  );
   const bounds = inferBirthBounds(
     genealogy,
     'latest',
@@ -141,7 +145,7 @@ function birthWindows(person: Person, links: LinkCheck, margin: number, today: D
   const add = (date: GedcomDate, tag: string): void => {
     const days = trustedInterval(date, margin);
     if (days === undefined || (days.earliest > today && tag !== 'BIRT')) return;
-    const [youngest, oldest] = AGES.get(tag) ?? ANY_AGE;
+    const { youngest, oldest } = AGES.get(tag) ?? ANY_AGE;
     const isPeriod = date.kind === 'period' && tag !== 'BIRT';
     windows.push({
       earliest: days.earliest - oldest * DAYS_PER_YEAR,

@@ -26,7 +26,7 @@ export function otherEntries(genealogy: Genealogy, wanted: readonly Person[]): M
     link(b, a);
   }
 
-  const hasUids = tree.nodesTagged('_UID').length + tree.nodesTagged('UID').length > 0;
+  const hasUids = tree.hasTag('_UID') || tree.hasTag('UID');
   const byUid = new Map(
     (hasUids ? wanted : []).flatMap((one) => uidsOf(tree, one).map((uid) => [uid, one] as const)),
   );

@@ -22,12 +22,12 @@ export class Phrases<Value> {
 
   /** Forgets every phrase that occurs in these words. */
   removeWithin(words: readonly string[]): void {
-    words.forEach((_, start) => {
+    for (let start = 0; start < words.length; start++) {
       let branch: Branch<Value> | undefined = this.root;
       for (let at = start; at < words.length && (branch = branch.next?.get(words[at]!)); at++) {
         branch.value = undefined;
       }
-    });
+    }
   }
 
   /** The longest phrase that starts at a word. */

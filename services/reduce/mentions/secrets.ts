@@ -75,10 +75,8 @@ export class Secrets {
     const { given, surnames, phrases } = this.nameOf(person);
     const { father, partners } = person;
     const kin = surnames.length === 0 && father ? [father, ...partners] : partners;
-    this.addPairs(given, [
-      ...surnames,
-      ...kin.flatMap((relative) => this.nameOf(relative).surnames),
-    ]);
+    this.addPairs(given, surnames);
+    for (const relative of kin) this.addPairs(given, this.nameOf(relative).surnames);
     for (const word of given) this.givenNames.add(word);
     for (const phrase of phrases) this.phrases.add(phrase, 'name');
 
@@ -110,7 +108,7 @@ export class Secrets {
       if (secret) for (const word of given) secret.delete(word);
     }
     for (const phrase of phrases) this.phrases.removeWithin(phrase);
-    this.phrases.removeWithin([...given, ...surnames]);
+    this.phrases.removeWithin(given.concat(surnames));
   }
 
   private allow(text: string): void {

@@ -83,19 +83,11 @@ function oneSidedPartnerLines({ tree, families }: Genealogy): NodeRef[] {
 
 /** Some programs write only one side of every link, which leaves nothing in doubt. */
 function statesBothSides(tree: Tree, personTag: string, ...familyTags: string[]): boolean {
-  const occurs = (tag: string): boolean => tree.nodesTagged(tag).length > 0;
-  return occurs(personTag) && familyTags.some(occurs);
+  return tree.hasTag(personTag) && familyTags.some((tag) => tree.hasTag(tag));
 }
 
 function recordsSharingIds(tree: Tree): NodeRef[][] {
-  const firstHolders = new Map<string, NodeRef>();
   const later = new Map<NodeRef, NodeRef[]>();
-  for (const record of tree.records()) {
-    const id = tree.id(record);
-    if (id === undefined) continue;
-    const first = firstHolders.get(id);
-    if (first === undefined) firstHolders.set(id, record);
-    else addToGroup(later, first, record);
-  }
+  for (const { first, node } of tree.repeatedIds()) addToGroup(later, first, node);
   return [...later].map(([first, others]) => [first, ...others]);
 }

@@ -1,7 +1,6 @@
 import { tagPath } from '../../../../shared/grammar/classify.ts';
 import { grammarOf } from '../../../../shared/grammar/grammar.ts';
 import { isValidId } from '../../../../shared/grammar/values.ts';
-import type { NodeRef } from '../../../../shared/tree/tree.ts';
 import { defineRule } from '../../rule.ts';
 import { conformanceRule } from './conformance.ts';
 
@@ -128,15 +127,7 @@ const duplicateId = defineRule({
     ],
   },
   *check({ tree }) {
-    const holders = new Map<string, NodeRef>();
-    for (const record of tree.records()) {
-      const id = tree.id(record);
-      if (id === undefined) continue;
-      const first = holders.get(id);
-      if (first === undefined) {
-        holders.set(id, record);
-        continue;
-      }
+    for (const { first, node: record } of tree.repeatedIds()) {
       yield {
         at: record,
         related: [first],
