@@ -15,6 +15,10 @@ const MOST_RECORDS = 20;
 
 /** Puts lines and records into words, in the job's language. */
 export class Describer {
+  /** Most records that are named once are named again. */
+  private readonly names = new Map<NodeRef, string>();
+  private readonly labels = new Map<string, string | undefined>();
+
   constructor(private readonly context: Pick<RuleContext, 'tree' | 'genealogy' | 'options'>) {}
 
   /** "Ada Thorne (I7), birth 1850, death 1849; Tom Thorne (I8), SEX “F”". */
@@ -32,15 +36,9 @@ export class Describer {
 
   /** The name of a person or couple; empty for any other record. */
   name(record: NodeRef): string {
-    const { genealogy, options } = this.context;
-    const say = PHRASES[options.language];
-    const nameOf = (person: Person | undefined): string =>
-      person ? shortened(fullName(person.name)) || say.unnamed : '?';
-
-    const person = genealogy.personAt(record);
-    if (person) return nameOf(person);
-    const family = genealogy.familyAt(record);
-    return family?.partners[0] ? `${nameOf(family.husband)} ${say.and} ${nameOf(family.wife)}` : '';
+    let name = this.names.get(record);
+    if (name === undefined) this.names.set(record, (name = this.readName(record)));
+    return name;
   }
 
   record(record: NodeRef): string {
@@ -67,6 +65,18 @@ export class Describer {
     return pointer === undefined ? shortened(tree.value(node)) : `@${shortened(pointer)}@`;
   }
 
+  private readName(record: NodeRef): string {
+    const { genealogy, options } = this.context;
+    const say = PHRASES[options.language];
+    const nameOf = (person: Person | undefined): string =>
+      person ? shortened(fullName(person.name)) || say.unnamed : '?';
+
+    const person = genealogy.personAt(record);
+    if (person) return nameOf(person);
+    const family = genealogy.familyAt(record);
+    return family?.partners[0] ? `${nameOf(family.husband)} ${say.and} ${nameOf(family.wife)}` : '';
+  }
+
   private line(node: NodeRef): string {
     const { tree } = this.context;
     const dated = this.datedEvent(
@@ -89,10 +99,16 @@ export class Describer {
   }
 
   private eventName(event: NodeRef): string | undefined {
-    const { tree, options } = this.context;
+    const { tree } = this.context;
     const tag = tree.tag(event);
     const type = tag === 'EVEN' || tag === 'FACT' ? tree.childValue(event, 'TYPE') : undefined;
     if (type) return shortened(type);
+    if (!this.labels.has(tag)) this.labels.set(tag, this.labelOf(tag));
+    return this.labels.get(tag);
+  }
+
+  private labelOf(tag: string): string | undefined {
+    const { options } = this.context;
     if (!Object.hasOwn(TAG_LABELS.texts, tag)) return undefined;
     const label = translated(TAG_LABELS.texts[tag]!, options.language);
     // German capitalises its nouns, and an abbreviation keeps its capitals anywhere.

@@ -39,7 +39,7 @@ export class Drafter {
 
   draft({ rule, severity: chosen }: ActiveRule, problem: Problem): Draft {
     const { tree, options } = this.context;
-    const [title] = rule.text[options.language];
+    const title = rule.text[options.language][0];
     const { message, nodes, lines, values, records, subject } =
       'at' in problem ? this.ofNodes(title, problem) : this.ofLine(title, problem);
 

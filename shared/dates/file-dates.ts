@@ -1,3 +1,4 @@
+import { DistinctValues } from '../tree/distinct-values.ts';
 import type { NodeRef, Tree } from '../tree/tree.ts';
 import type { DayMonthOrder, GedcomDate } from './date.ts';
 import { parseDate } from './parse.ts';
@@ -8,7 +9,8 @@ const SHARE_THAT_SETTLES = 0.95;
 
 /** The dates of one file. Each distinct text is parsed once. */
 export class FileDates {
-  private readonly byText = new Map<string, GedcomDate>();
+  private readonly texts: DistinctValues;
+  private readonly byText: GedcomDate[] = [];
   private habit: { readonly order: DayMonthOrder | undefined } | undefined;
 
   /** @param order How to read `4/7/1850`. Without it, the file's other dates decide if they can. */
@@ -16,15 +18,13 @@ export class FileDates {
     private readonly tree: Tree,
     order?: DayMonthOrder,
   ) {
+    this.texts = new DistinctValues(tree);
     if (order !== undefined) this.habit = { order };
   }
 
   /** The date that a DATE node holds. */
   at(node: NodeRef): GedcomDate {
-    const text = this.tree.value(node);
-    let date = this.byText.get(text);
-    if (date === undefined) this.byText.set(text, (date = this.read(text)));
-    return date;
+    return (this.byText[this.texts.numberOf(node)] ??= this.read(this.tree.value(node)));
   }
 
   private read(text: string): GedcomDate {

@@ -26,7 +26,7 @@ export function isStandardDate(date: GedcomDate, edition: Edition): boolean {
   if (date.deviations.some((deviation) => isVersion7 || deviation !== 'letter-case')) return false;
   return isVersion7
     ? !ONLY_VERSION_5.test(date.text)
-    : !ONLY_VERSION_7.test(date.text.replace(/\(.*/, ''));
+    : !ONLY_VERSION_7.test(date.text.includes('(') ? date.text.replace(/\(.*/, '') : date.text);
 }
 
 /** A date as an edition writes it. What cannot be read becomes a phrase. */

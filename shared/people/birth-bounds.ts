@@ -109,10 +109,12 @@ export function relativeVisitor(
 ): (person: Person) => void {
   const { trusts, widestPartnerGap, widestSiblingGap, oldestOtherParent } = limits;
   const partners = gapOf(-widestPartnerGap, widestPartnerGap);
-  const siblings = widestSiblingGap === undefined ? undefined : gapOf(-widestSiblingGap, widestSiblingGap);
+  const siblings =
+    widestSiblingGap === undefined ? undefined : gapOf(-widestSiblingGap, widestSiblingGap);
   const mother = generation(limits.youngestParent, limits.oldestMother);
   const father = generation(limits.youngestParent, limits.oldestFather);
-  const otherParent = oldestOtherParent === undefined ? undefined : generation(0, oldestOtherParent);
+  const otherParent =
+    oldestOtherParent === undefined ? undefined : generation(0, oldestOtherParent);
 
   const generationOf = (link: ChildLink, parent: Person): Generation | undefined => {
     const isWife = parent === link.family.wife;
@@ -121,13 +123,15 @@ export function relativeVisitor(
   };
   const offer = (person: Person, relative: Person, family: Family, gap?: BirthGap): void => {
     if (gap === undefined || relative === person) return;
-    if (!trusts || (trusts(person, family) && trusts(relative, family))) visit(person, relative, gap);
+    if (!trusts || (trusts(person, family) && trusts(relative, family)))
+      visit(person, relative, gap);
   };
 
   return (person) => {
     for (const link of person.childIn) {
       const { family } = link;
-      for (const parent of family.partners) offer(person, parent, family, generationOf(link, parent)?.up);
+      for (const parent of family.partners)
+        offer(person, parent, family, generationOf(link, parent)?.up);
       if (siblings === undefined || family.partners.length > 0) continue;
       for (const { child } of family.childLinks.slice(0, MAX_SIBLINGS)) {
         offer(person, child, family, siblings);
@@ -147,5 +151,8 @@ function generation(youngest: number, oldest: number): Generation {
 }
 
 function gapOf(leastYears: number, mostYears: number): BirthGap {
-  return { least: Math.round(leastYears * DAYS_PER_YEAR), most: Math.round(mostYears * DAYS_PER_YEAR) };
+  return {
+    least: Math.round(leastYears * DAYS_PER_YEAR),
+    most: Math.round(mostYears * DAYS_PER_YEAR),
+  };
 }

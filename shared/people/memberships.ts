@@ -133,7 +133,9 @@ export class Memberships {
 }
 
 function pointersTagged(tree: Tree, tags: readonly string[]): Int32Array {
-  const lines = new Int32Array(tags.map((tag) => tree.nodesTagged(tag)).reduce((a, b) => a.concat(b)));
+  const lines = new Int32Array(
+    tags.map((tag) => tree.nodesTagged(tag)).reduce((a, b) => a.concat(b)),
+  );
   return tags.length > 1 ? lines.sort() : lines;
 }
 

@@ -29,18 +29,26 @@ export function readName(
   const open = text.indexOf('/');
   const close = open < 0 ? -1 : text.indexOf('/', open + 1);
   const before = collapseSpaces(open < 0 ? text : text.slice(0, open));
-  const between = open < 0 ? '' : collapseSpaces(text.slice(open + 1, close < 0 ? undefined : close));
+  const between =
+    open < 0 ? '' : collapseSpaces(text.slice(open + 1, close < 0 ? undefined : close));
   const after = close < 0 ? '' : text.slice(close + 1);
 
   const partsWin =
-    open < 0 && part(tree, node, 'SURN') !== '' && (part(tree, node, 'GIVN') !== '' || before === '');
+    open < 0 &&
+    part(tree, node, 'SURN') !== '' &&
+    (part(tree, node, 'GIVN') !== '' || before === '');
   let forenames = (partsWin ? '' : before) || part(tree, node, 'GIVN');
   const lastName = between || part(tree, node, 'SURN');
-  const suffix = (after && collapseSpaces(after.replaceAll('/', ' '))) || stated(tree, node, 'NSFX');
+  const suffix =
+    (after && collapseSpaces(after.replaceAll('/', ' '))) || stated(tree, node, 'NSFX');
   if (open < 0 && !partsWin) forenames = withoutEnd(withoutEnd(forenames, suffix), lastName);
 
   const { prefix, rest: marked } = splitPrefix(part(tree, node, 'NPFX'), forenames, profile);
-  const { prefix: surnamePrefix, rest: surname } = splitPrefix(part(tree, node, 'SPFX'), lastName, profile);
+  const { prefix: surnamePrefix, rest: surname } = splitPrefix(
+    part(tree, node, 'SPFX'),
+    lastName,
+    profile,
+  );
   // Some programs write the surname's prefix before the first slash.
   const { given, markedCallName } = unmark(withoutEnd(marked, surnamePrefix), profile);
   return {
@@ -89,15 +97,22 @@ function part(tree: Tree, name: NodeRef, tag: string): string {
 }
 
 /** A prefix and the text after it, so that a prefix which the text repeats is in only one of them. */
-function splitPrefix(prefix: string, text: string, { namePrefixes }: Profile): { prefix: string; rest: string } {
+function splitPrefix(
+  prefix: string,
+  text: string,
+  { namePrefixes }: Profile,
+): { prefix: string; rest: string } {
   if (prefix === '') return { prefix, rest: text };
   const start = text.slice(0, prefix.length);
   const rest = text.slice(prefix.length);
   if (start.toLowerCase() !== prefix.toLowerCase())
     return { prefix: ` ${text} `.includes(` ${prefix} `) ? '' : prefix, rest: text };
   // "d'Arc" keeps its prefix, which no space may part from it, and "Vanessa" does not start with "van".
-  if (rest !== '' && !rest.startsWith(' ')) return { prefix: /\p{L}$/u.test(prefix) ? prefix : '', rest: text };
-  return namePrefixes === 'whole' ? { prefix: '', rest: text } : { prefix: start, rest: rest.trim() };
+  if (rest !== '' && !rest.startsWith(' '))
+    return { prefix: /\p{L}$/u.test(prefix) ? prefix : '', rest: text };
+  return namePrefixes === 'whole'
+    ? { prefix: '', rest: text }
+    : { prefix: start, rest: rest.trim() };
 }
 
 function withoutEnd(text: string, words: string): string {

@@ -31,3 +31,12 @@ export interface Columns {
   readonly idStarts: Uint32Array;
   readonly ids: Uint8Array;
 }
+
+/** A larger column that starts with what another holds. */
+export function filled<Column extends Uint16Array | Uint32Array | Int32Array>(
+  larger: Column,
+  column: Column,
+): Column {
+  larger.set(column);
+  return larger;
+}

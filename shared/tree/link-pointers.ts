@@ -1,5 +1,6 @@
 import { type Columns, DANGLING, NOT_A_POINTER, VOID } from './columns.ts';
-import { IdIndex, sameBytes } from './id-index.ts';
+import { sameBytes } from './distinct-spans.ts';
+import { IdIndex } from './id-index.ts';
 
 const VOID_ID = new TextEncoder().encode('VOID');
 

@@ -30,12 +30,15 @@ export class TextPool {
     return seen < 0x80;
   }
 
-  /** Clears the high bits so that each byte gives one character and offsets carry over. */
   private decodePage(offset: number): string {
     const page = new Uint8Array(PAGE_SIZE);
     page.set(this.bytes.subarray(offset, offset + PAGE_SIZE));
-    const words = new Int32Array(page.buffer);
-    for (let at = 0; at < words.length; at++) words[at]! &= 0x7f7f7f7f;
+    clearHighBits(new Int32Array(page.buffer));
     return utf8.decode(page);
   }
+}
+
+/** So that each byte gives one character and offsets carry over. */
+function clearHighBits(words: Int32Array): void {
+  for (let at = 0; at < words.length; at++) words[at]! &= 0x7f7f7f7f;
 }

@@ -1,6 +1,13 @@
 import { InputError } from '../errors.ts';
 import { ByteBuffer } from './byte-buffer.ts';
-import { type Columns, DANGLING, NO_PARENT, NOT_A_POINTER, type NodeRef } from './columns.ts';
+import {
+  type Columns,
+  DANGLING,
+  filled,
+  NO_PARENT,
+  NOT_A_POINTER,
+  type NodeRef,
+} from './columns.ts';
 import { linkPointers } from './link-pointers.ts';
 import { DERIVED, type Origin } from './origin.ts';
 import type { Structure } from './structure.ts';
@@ -25,6 +32,8 @@ export class TreeBuilder {
   private readonly idNodes: number[] = [];
   private readonly idStarts: number[] = [];
   private readonly tagNumbers = new Map<string, number>();
+  /** Per tree that is copied from, the numbers that its tags have here. */
+  private readonly copiedTags = new Map<Tree, (number | undefined)[]>();
 
   /** The sizes are estimates that save growing. */
   constructor(nodes = 64, valueBytes = 1024) {
@@ -124,11 +133,25 @@ export class TreeBuilder {
 
   /** Adds a copy of another tree's node with its children. */
   copy(tree: Tree, node: NodeRef): void {
-    this.openCopy(tree, node);
-    for (let child = node + 1; child < tree.end(node); child = tree.end(child)) {
-      this.copy(tree, child);
+    const { tags, ends, parents, lines, valueStarts, values } = tree.columns;
+    const end = ends[node]!;
+    while (this.count + end - node >= this.tags.length) this.grow();
+    const tagNumbers = this.tagNumbersFor(tree);
+    const shift = this.count - node;
+    const valueShift = this.values.length - valueStarts[node]!;
+
+    for (let from = node; from < end; from++) {
+      const to = this.count++;
+      this.tags[to] = tagNumbers[tags[from]!] ??= this.tagNumber(tree.tag(from));
+      this.ends[to] = ends[from]! + shift;
+      this.parents[to] = from === node ? this.current : parents[from]! + shift;
+      this.targets[to] = tree.isPointer(from) ? DANGLING : NOT_A_POINTER;
+      this.lines[to] = lines[from]!;
+      this.valueStarts[to] = valueStarts[from]! + valueShift;
+      const id = tree.id(from);
+      if (id !== undefined) this.startId().appendText(id);
     }
-    this.close();
+    this.values.append(values, valueStarts[node]!, valueStarts[end]!);
   }
 
   finish(origin: Origin = DERIVED): Tree {
@@ -151,6 +174,12 @@ export class TreeBuilder {
     return new Tree(columns, origin);
   }
 
+  private tagNumbersFor(tree: Tree): (number | undefined)[] {
+    let numbers = this.copiedTags.get(tree);
+    if (!numbers) this.copiedTags.set(tree, (numbers = tree.columns.tagNames.map(() => undefined)));
+    return numbers;
+  }
+
   private grow(): void {
     const capacity = this.tags.length * 2;
     this.tags = filled(new Uint16Array(capacity), this.tags);
@@ -160,12 +189,4 @@ export class TreeBuilder {
     this.lines = filled(new Uint32Array(capacity), this.lines);
     this.valueStarts = filled(new Uint32Array(capacity), this.valueStarts);
   }
-}
-
-function filled<Column extends Uint16Array | Uint32Array | Int32Array>(
-  larger: Column,
-  column: Column,
-): Column {
-  larger.set(column);
-  return larger;
 }

@@ -14,6 +14,8 @@ export class Tree {
   private readonly ids: TextPool;
   private nodesById: Map<string, NodeRef> | undefined;
   private hasNestedIds: boolean | undefined;
+  private tagCounts: Uint32Array | undefined;
+  private readonly recordLists = new Map<string | undefined, readonly NodeRef[]>();
   private lastIdEntry = 0;
 
   constructor(
@@ -32,7 +34,9 @@ export class Tree {
 
   /** The level-0 structures, or those with one tag. */
   records(tag?: string): NodeRef[] {
-    return this.siblings(0, this.nodeCount, tag);
+    let records = this.recordLists.get(tag);
+    if (!records) this.recordLists.set(tag, (records = this.siblings(0, this.nodeCount, tag)));
+    return records.slice();
   }
 
   /** The first record with this id, which is given without `@`. */
@@ -46,20 +50,19 @@ export class Tree {
     return new IdIndex(this.columns, (node) => this.parent(node) === undefined).repeats;
   }
 
-  /** Whether any node has this tag. */
-  hasTag(tag: string): boolean {
+  /** How many nodes have this tag, at any depth. */
+  countTagged(tag: string): number {
     const wanted = this.tagNumbers.get(tag);
-    return wanted !== undefined && this.columns.tags.includes(wanted);
+    return wanted === undefined ? 0 : (this.tagCounts ??= countTags(this.columns))[wanted]!;
   }
 
   /** Every node with this tag, at any depth. */
   nodesTagged(tag: string): NodeRef[] {
     const wanted = this.tagNumbers.get(tag);
     const { tags } = this.columns;
-    const found: NodeRef[] = [];
-    if (wanted === undefined) return found;
-    for (let node = 0; node < tags.length; node++) {
-      if (tags[node] === wanted) found.push(node);
+    const found = new Array<NodeRef>(this.countTagged(tag));
+    for (let node = 0, count = 0; count < found.length; node++) {
+      if (tags[node] === wanted) found[count++] = node;
     }
     return found;
   }
@@ -76,7 +79,9 @@ export class Tree {
     if (parents[node] !== NO_PARENT && !this.hasNestedIds) return undefined;
 
     const entry = (this.lastIdEntry = this.idEntryFrom(node));
-    return idNodes[entry] === node ? this.ids.text(idStarts[entry]!, idStarts[entry + 1]!) : undefined;
+    return idNodes[entry] === node
+      ? this.ids.text(idStarts[entry]!, idStarts[entry + 1]!)
+      : undefined;
   }
 
   /** The node's text, in NFC and unescaped; empty for a pointer. */
@@ -206,4 +211,10 @@ export class Tree {
     }
     return nodes;
   }
+}
+
+function countTags({ tags, tagNames }: Columns): Uint32Array {
+  const counts = new Uint32Array(tagNames.length);
+  for (let node = 0; node < tags.length; node++) counts[tags[node]!]!++;
+  return counts;
 }

@@ -2,6 +2,7 @@ import type { Day } from '../../../shared/dates/calendars.ts';
 import { Genealogy } from '../../../shared/people/genealogy.ts';
 import type { Person } from '../../../shared/people/person.ts';
 import type { ProtectedPerson } from '../../../shared/results/protection.ts';
+import { groupByValue } from '../../../shared/tree/distinct-values.ts';
 import type { NodeRef, Tree } from '../../../shared/tree/tree.ts';
 import { exactDays } from '../decide/event-dates.ts';
 import { placeholderName } from '../edit/treat-people.ts';
@@ -77,9 +78,7 @@ export class Needles {
       for (const name of names)
         this.allow(this.lexicon.keys(`${name.surnamePrefix} ${name.surname}`));
     }
-    const places = new Set<string>();
-    for (const node of tree.nodesTagged('PLAC')) places.add(tree.value(node));
-    for (const place of places)
+    for (const place of groupByValue(tree, tree.nodesTagged('PLAC')).keys())
       for (const word of this.lexicon.keys(place)) this.loneNames.delete(word);
 
     const placeholders = [placeholderName(options), placeholderName(options, true), replacement];

@@ -1,5 +1,6 @@
 import { TAG_LABELS } from '../../../shared/language/tag-labels.ts';
 import type { Leak } from '../../../shared/results/protection.ts';
+import { DistinctValues } from '../../../shared/tree/distinct-values.ts';
 import type { NodeRef, Tree } from '../../../shared/tree/tree.ts';
 import { datesIn } from '../mentions/dates-in-text.ts';
 import { unescaped } from '../mentions/escapes.ts';
@@ -27,7 +28,7 @@ export class Search {
   private readonly published = new Set<string>();
   private readonly labels: ReadonlySet<string>;
   private readonly namedByOwner: ReadonlySet<string>;
-  private readonly harmless = new Map<string, Set<string>>();
+  private readonly harmless = new Map<Passage['kind'], Set<string>>();
 
   /** @param request The options and the file's name: all else that a report can have been given. */
   constructor(
@@ -42,35 +43,51 @@ export class Search {
   }
 
   *inTree(tree: Tree): Generator<[NodeRef, Hit]> {
-    for (const record of tree.records()) yield* this.inRecord(tree, record);
+    const values = new DistinctValues(tree);
+    /** Per distinct value, the last tag under which it was searched in vain. */
+    const harmlessAs: (string | undefined)[] = [];
+
+    const inLine = (node: NodeRef): Hit | undefined => {
+      const tag = tree.tag(node);
+      if (tag === 'DATE' && !tree.value(node).includes('(')) return undefined;
+      if (tag === 'SEX' && tree.value(node).length === 1) return undefined;
+      // Too few names repeat for a memory of them to pay.
+      if (tag === 'NAME') return this.inValue(tag, tree.value(node));
+
+      const number = values.numberOf(node);
+      if (harmlessAs[number] === tag) return undefined;
+      const hit = this.inValue(tag, tree.value(node));
+      harmlessAs[number] = hit ? undefined : tag;
+      return hit;
+    };
+
+    for (const record of tree.records()) {
+      const id = tree.id(record) ?? '';
+      const isHidden = tree.tag(record) === 'INDI' && id !== '' && this.needles.hiddenIds.has(id);
+      const named = /^[A-Z]*\d+$/.test(id) ? undefined : readText(id, JOINT, this.needles).names[0];
+      if (named) yield [record, { kind: 'name', person: named.person, text: id }];
+
+      for (let node = record; node < tree.end(record); node++) {
+        if (!tree.hasPayload(node) || tree.isPointer(node)) continue;
+        const tag = tree.tag(node);
+        const hit: Hit | undefined =
+          isHidden && (tag === 'DATE' || tag === 'PLAC')
+            ? { kind: tag === 'DATE' ? 'date' : 'text', person: id, text: tree.value(node) }
+            : inLine(node);
+        if (hit) yield [node, hit];
+      }
+    }
   }
 
   inPassage(passage: Passage): Hit | undefined {
     const { kind, text } = passage;
-    if (this.isHarmless(kind, text)) return undefined;
-    return this.remember(kind, text, this.inReport(passage));
-  }
-
-  private inRecord(tree: Tree, record: NodeRef): [NodeRef, Hit][] {
-    const hits: [NodeRef, Hit][] = [];
-    const id = tree.id(record) ?? '';
-    const isHidden = tree.tag(record) === 'INDI' && id !== '' && this.needles.hiddenIds.has(id);
-    const named = /^[A-Z]*\d+$/.test(id) ? undefined : readText(id, JOINT, this.needles).names[0];
-    if (named) hits.push([record, { kind: 'name', person: named.person, text: id }]);
-
-    for (let node = record; node < tree.end(record); node++) {
-      if (!tree.hasPayload(node) || tree.isPointer(node)) continue;
-      const tag = tree.tag(node);
-      const text = tree.value(node);
-      if (tag === 'SEX' && text.length === 1) continue;
-      if (isHidden && (tag === 'DATE' || tag === 'PLAC')) {
-        hits.push([node, { kind: tag === 'DATE' ? 'date' : 'text', person: id, text }]);
-      } else if ((tag !== 'DATE' || text.includes('(')) && !this.isHarmless(tag, text)) {
-        const hit = this.remember(tag, text, this.inValue(tag, text));
-        if (hit) hits.push([node, hit]);
-      }
-    }
-    return hits;
+    let known = this.harmless.get(kind);
+    if (known?.has(text)) return undefined;
+    const hit = this.inReport(passage);
+    if (hit) return hit;
+    if (!known || known.size === MAX_REMEMBERED) this.harmless.set(kind, (known = new Set()));
+    known.add(text);
+    return undefined;
   }
 
   private inValue(tag: string, value: string): Hit | undefined {
@@ -126,18 +143,5 @@ export class Search {
     }
     const isWhole = kind === 'text' && name.isCapitalised && (standsAlone || hasMiddleName);
     return (isWhole || this.namedByOwner.has(keys.join())) && !this.needles.isMarriedName(...keys);
-  }
-
-  private isHarmless(context: string, text: string): boolean {
-    return this.harmless.get(context)?.has(text) ?? false;
-  }
-
-  /** Hands on the result of a search, and notes a text in which nothing was found. */
-  private remember(context: string, text: string, hit: Hit | undefined): Hit | undefined {
-    if (hit) return hit;
-    let known = this.harmless.get(context);
-    if (!known || known.size === MAX_REMEMBERED) this.harmless.set(context, (known = new Set()));
-    known.add(text);
-    return undefined;
   }
 }

@@ -93,7 +93,8 @@ export function latestBirths(
   const hearRelatives = relativeVisitor(KIN_LIMITS, ({ index }, relative, { least, most }) => {
     const implied = earliest[relative.index]! - most;
     floors[index] = Math.max(floors[index]!, implied);
-    support[index]! += implied > firstEnd[index]! ? -1 : Number(firstEnd[relative.index]! - least < limit);
+    support[index]! +=
+      implied > firstEnd[index]! ? -1 : Number(firstEnd[relative.index]! - least < limit);
   });
   const horizon = limit - HORIZON_YEARS * DAYS_PER_YEAR;
   const contradicted = new Uint8Array(people.length);

@@ -26,7 +26,7 @@ export function otherEntries(genealogy: Genealogy, wanted: readonly Person[]): M
     link(b, a);
   }
 
-  const hasUids = tree.hasTag('_UID') || tree.hasTag('UID');
+  const hasUids = tree.countTagged('_UID') + tree.countTagged('UID') > 0;
   const byUid = new Map(
     (hasUids ? wanted : []).flatMap((one) => uidsOf(tree, one).map((uid) => [uid, one] as const)),
   );

@@ -12,6 +12,8 @@ export class Edits {
   readonly losses: NodeRef[] = [];
 
   private readonly dropped: Uint8Array;
+  /** Per node, 1 if one of the maps below has it, which spares most nodes the look-ups. */
+  private readonly changed: Uint8Array;
   private readonly values = new Map<NodeRef, string>();
   private readonly leads = new Map<NodeRef, readonly Structure[]>();
   private readonly ids = new Map<NodeRef, string>();
@@ -19,6 +21,7 @@ export class Edits {
 
   constructor(readonly tree: Tree) {
     this.dropped = new Uint8Array(tree.nodeCount);
+    this.changed = new Uint8Array(tree.nodeCount);
   }
 
   isKept(node: NodeRef): boolean {
@@ -35,6 +38,10 @@ export class Edits {
 
   value(node: NodeRef): string {
     return this.values.get(node) ?? this.tree.value(node);
+  }
+
+  hasNewValue(node: NodeRef): boolean {
+    return this.changed[node] === 1 && this.values.has(node);
   }
 
   leadOf(node: NodeRef): readonly Structure[] {
@@ -57,21 +64,25 @@ export class Edits {
 
   setValue(node: NodeRef, value: string): void {
     this.values.set(node, value);
+    this.changed[node] = 1;
   }
 
   /** Puts structures before the children that a node keeps. */
   lead(node: NodeRef, structures: readonly Structure[]): void {
     this.leads.set(node, structures);
+    this.changed[node] = 1;
   }
 
   /** Puts structures after a node. */
   follow(node: NodeRef, structures: readonly Structure[]): void {
     this.followers.set(node, structures);
+    this.changed[node] = 1;
   }
 
   /** Pointers to the record follow it. */
   rename(record: NodeRef, id: string): void {
     this.ids.set(record, id);
+    this.changed[record] = 1;
   }
 
   notice(node: NodeRef, code: ReductionNotice['code'], message: string): void {
@@ -81,16 +92,15 @@ export class Edits {
   apply(origin?: Origin): Tree {
     const { tree } = this;
     const builder = TreeBuilder.sizedFor(tree);
-    const isChanged = new Uint8Array(tree.nodeCount);
-    for (const changes of [this.values, this.leads, this.ids, this.followers]) {
-      for (const node of changes.keys()) isChanged[node] = 1;
-    }
 
     const writeSiblings = (first: NodeRef, end: NodeRef): void => {
       for (let node = first; node < end; node = tree.end(node)) {
         if (!this.isKept(node)) continue;
-        const target = tree.target(node);
-        const isPlain = isChanged[node] === 0 && (target === undefined || !this.ids.has(target));
+        if (this.isUntouched(node)) {
+          builder.copy(tree, node);
+          continue;
+        }
+        const isPlain = this.isPlain(node);
         if (isPlain) builder.openCopy(tree, node);
         else this.openChanged(builder, node);
         writeSiblings(node + 1, tree.end(node));
@@ -101,6 +111,19 @@ export class Edits {
     };
     writeSiblings(0, tree.nodeCount);
     return builder.finish(origin);
+  }
+
+  /** Whether a node stays as it is, with all below it. */
+  private isUntouched(root: NodeRef): boolean {
+    for (let node = root; node < this.tree.end(root); node++) {
+      if (!this.isKept(node) || !this.isPlain(node)) return false;
+    }
+    return true;
+  }
+
+  private isPlain(node: NodeRef): boolean {
+    const target = this.ids.size === 0 ? undefined : this.tree.target(node);
+    return this.changed[node] === 0 && (target === undefined || !this.ids.has(target));
   }
 
   private openChanged(builder: TreeBuilder, node: NodeRef): void {

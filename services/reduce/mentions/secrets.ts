@@ -1,5 +1,6 @@
 import type { Day } from '../../../shared/dates/calendars.ts';
 import type { Person } from '../../../shared/people/person.ts';
+import { groupByValue } from '../../../shared/tree/distinct-values.ts';
 import type { NodeRef } from '../../../shared/tree/tree.ts';
 import { exactDays } from '../decide/event-dates.ts';
 import { MILESTONE_TAGS } from '../decide/trusted-dates.ts';
@@ -134,8 +135,9 @@ export class Secrets {
     const { tree } = this.scope.edits;
     const open = new Set<string>();
     const guarded = new Set<string>();
-    for (const node of tree.nodesTagged('PLAC')) {
-      (this.isGuarded(tree.recordOf(node)) ? guarded : open).add(tree.value(node));
+    const isGuarded = (node: NodeRef): boolean => this.isGuarded(tree.recordOf(node));
+    for (const [place, nodes] of groupByValue(tree, tree.nodesTagged('PLAC'))) {
+      (nodes.every(isGuarded) ? guarded : open).add(place);
     }
     for (const place of open)
       for (const word of this.lexicon.keys(place)) this.publicWords.add(word);

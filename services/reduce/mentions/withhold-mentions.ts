@@ -1,6 +1,7 @@
 import { addToGroup } from '../../../shared/group-by.ts';
 import type { Genealogy } from '../../../shared/people/genealogy.ts';
 import type { Person } from '../../../shared/people/person.ts';
+import { DistinctValues } from '../../../shared/tree/distinct-values.ts';
 import type { NodeRef, Tree } from '../../../shared/tree/tree.ts';
 import { MILESTONE_TAGS } from '../decide/trusted-dates.ts';
 import type { Scope } from '../edit/scope.ts';
@@ -32,12 +33,14 @@ export function withholdMentions(scope: Scope, secrets: Secrets): void {
   const { genealogy, edits } = scope;
   const { tree } = genealogy;
   const ownersOf = ownerFinder(genealogy);
-  /** Texts that are harmless in any record. */
-  const harmless = { prose: new Set<string>(), label: new Set<string>(), place: new Set<string>() };
+  const values = new DistinctValues(tree);
+  /** The values of the file that are harmless in any record, by their numbers. */
+  const harmless = { prose: new Set<number>(), label: new Set<number>(), place: new Set<number>() };
+  const { header } = tree;
 
   for (const record of tree.records()) {
     // These two are written anew.
-    if (record === tree.header || tree.tag(record) === 'SUBM') continue;
+    if (record === header || tree.tag(record) === 'SUBM') continue;
     let circle: Circle | undefined;
     let timesAsked = 0;
     const circleOfRecord = (): Circle => {
@@ -62,15 +65,17 @@ export function withholdMentions(scope: Scope, secrets: Secrets): void {
       }
       const kind = kindOf(genealogy, node);
       if (kind === undefined) continue;
-      const text = edits.value(node);
-      if (harmless[kind].has(text)) continue;
+      const number = edits.hasNewValue(node) ? undefined : values.numberOf(node);
+      if (number !== undefined && harmless[kind].has(number)) continue;
 
+      const text = edits.value(node);
       const askedBefore = timesAsked;
       const mentions = findMentions(text, kind, secrets, circleOfRecord);
       const addresses = emailAddressesIn(text);
       const found = NOTE_TAGS.has(tree.tag(node)) ? mentions.concat(addresses) : mentions;
       if (found.length > 0) withhold(scope, node, found);
-      else if (timesAsked === askedBefore && addresses.length === 0) harmless[kind].add(text);
+      else if (number !== undefined && timesAsked === askedBefore && addresses.length === 0)
+        harmless[kind].add(number);
     }
   }
 }

@@ -83,7 +83,7 @@ function oneSidedPartnerLines({ tree, families }: Genealogy): NodeRef[] {
 
 /** Some programs write only one side of every link, which leaves nothing in doubt. */
 function statesBothSides(tree: Tree, personTag: string, ...familyTags: string[]): boolean {
-  return tree.hasTag(personTag) && familyTags.some((tag) => tree.hasTag(tag));
+  return tree.countTagged(personTag) > 0 && familyTags.some((tag) => tree.countTagged(tag) > 0);
 }
 
 function recordsSharingIds(tree: Tree): NodeRef[][] {

@@ -21,11 +21,15 @@ export function linkFaults({ tree, genealogy }: RuleContext): LinkFaults {
     (genealogy.personAt(person)!.index * tree.nodeCount + family) * 2 + Number(role === 'child');
 
   // Sorted, the two statements of a sound link stand side by side, with nothing else of their key.
-  const statements: number[] = [];
-  forEachLink(tree, (link) =>
-    statements.push(keyOf(link) * 2 + Number(tree.parent(link.node) === link.person)),
+  const linkTags = [...ROLES_IN_PERSON.keys(), ...ROLES_IN_FAMILY.keys()];
+  const statements = new Float64Array(
+    linkTags.reduce((sum, tag) => sum + tree.countTagged(tag), 0),
   );
-  const sorted = new Float64Array(statements).sort();
+  let count = 0;
+  forEachLink(tree, (link) => {
+    statements[count++] = keyOf(link) * 2 + Number(tree.parent(link.node) === link.person);
+  });
+  const sorted = statements.subarray(0, count).sort();
   const sidesOfFaulty = new Map<number, number>();
   for (let start = 0, end = 0; start < sorted.length; start = end) {
     const key = Math.floor(sorted[start]! / 2);

@@ -1,14 +1,29 @@
+import { filled } from '../../../shared/tree/columns.ts';
+
 /** Pairs of people or families, by their indexes. Two arrays take far less room than an object a pair. */
 export class Pairs {
-  readonly firsts: number[] = [];
-  readonly seconds: number[] = [];
+  private count = 0;
+  private allFirsts = new Uint32Array(16);
+  private allSeconds = new Uint32Array(16);
 
-  add(first: number, second: number): void {
-    this.firsts.push(first);
-    this.seconds.push(second);
+  get firsts(): Uint32Array {
+    return this.allFirsts.subarray(0, this.count);
   }
 
-  reversed(): Pick<Pairs, 'firsts' | 'seconds'> {
+  get seconds(): Uint32Array {
+    return this.allSeconds.subarray(0, this.count);
+  }
+
+  add(first: number, second: number): void {
+    if (this.count === this.allFirsts.length) {
+      this.allFirsts = filled(new Uint32Array(this.count * 2), this.allFirsts);
+      this.allSeconds = filled(new Uint32Array(this.count * 2), this.allSeconds);
+    }
+    this.allFirsts[this.count] = first;
+    this.allSeconds[this.count++] = second;
+  }
+
+  reversed(): PairList {
     return { firsts: this.seconds, seconds: this.firsts };
   }
 }

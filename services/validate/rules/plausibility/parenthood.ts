@@ -269,9 +269,9 @@ const diedTooYoungToMarry = defineRule({
   },
   check(context, { minYears }) {
     const { couples, children } = context.view(kin);
-    const childless = couples.firsts
-      .concat(couples.seconds)
-      .filter((person) => children.count(person) === 0);
+    const childless = [...couples.firsts, ...couples.seconds].filter(
+      (person) => children.count(person) === 0,
+    );
     return diedYoung(context, minYears, new Set(childless));
   },
 });

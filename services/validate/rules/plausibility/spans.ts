@@ -29,17 +29,32 @@ export function judgeSpans(
   pairs?: PairList,
 ): NodeProblem[] {
   const problems: NodeProblem[] = [];
-  const { fewestDays, mostDays } = judge;
-  const count = pairs?.firsts.length ?? from.lastStart.length;
-
-  for (let at = 0; at < count; at++) {
-    const first = pairs ? pairs.firsts[at]! : at;
-    const second = pairs ? pairs.seconds[at]! : at;
-    const mayBeShort = to.firstEnd[second]! - from.lastStart[first]! < fewestDays;
-    const mayBeLong = to.lastStart[second]! - from.firstEnd[first]! > mostDays;
-    if (mayBeShort || mayBeLong) judgeEvents(from.of(first), to.of(second), judge, problems);
+  const { firsts, seconds } = pairs ?? {};
+  for (const at of suspects(from, to, judge.fewestDays, judge.mostDays, firsts, seconds)) {
+    judgeEvents(from.of(firsts?.[at] ?? at), to.of(seconds?.[at] ?? at), judge, problems);
   }
   return problems;
+}
+
+/** The positions of the few records or pairs whose events need a look. */
+function suspects(
+  from: Milestones,
+  to: Milestones,
+  fewestDays: number,
+  mostDays: number,
+  firsts?: Uint32Array,
+  seconds?: Uint32Array,
+): number[] {
+  const found: number[] = [];
+  const count = (firsts ?? from.lastStart).length;
+  for (let at = 0; at < count; at++) {
+    const first = firsts ? firsts[at]! : at;
+    const second = seconds ? seconds[at]! : at;
+    const mayBeShort = to.firstEnd[second]! - from.lastStart[first]! < fewestDays;
+    const mayBeLong = to.lastStart[second]! - from.firstEnd[first]! > mostDays;
+    if (mayBeShort || mayBeLong) found.push(at);
+  }
+  return found;
 }
 
 function judgeEvents(

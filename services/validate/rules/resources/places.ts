@@ -3,6 +3,7 @@ import { addToGroup, groupBy } from '../../../../shared/group-by.ts';
 import { placeForm, placeLevels, shortPlace } from '../../../../shared/places/levels.ts';
 import { formatCount } from '../../../../shared/text/count.ts';
 import { fold, foldedWords } from '../../../../shared/text/fold.ts';
+import { groupByValue } from '../../../../shared/tree/distinct-values.ts';
 import type { NodeRef } from '../../../../shared/tree/tree.ts';
 import type { RuleContext } from '../../context.ts';
 import { defineRule, type NodeProblem } from '../../rule.ts';
@@ -15,12 +16,12 @@ interface PlaceUses {
 
 /** Each distinct place with the lines that name it. Spaces next to a comma make no difference. */
 function places({ tree }: RuleContext): PlaceUses[] {
-  const byText = groupBy(tree.nodesTagged('PLAC'), (node) => tree.value(node));
+  const byText = groupByValue(tree, tree.nodesTagged('PLAC'));
   const byLevels = groupBy(byText, ([text]) => placeLevels(text).join());
   byLevels.delete('');
   return [...byLevels.values()].map((spellings) => ({
     text: spellings[0]![0],
-    nodes: spellings.flatMap(([, nodes]) => nodes),
+    nodes: spellings.length === 1 ? spellings[0]![1] : spellings.flatMap(([, nodes]) => nodes),
   }));
 }
 
