@@ -6,6 +6,7 @@ export interface Passage {
 
 const MARKUP = /<(?:(script|style)\b[^<>]*>|!--|\/?([\w:-]{1,60})([^<>]*)>)/g;
 const ATTRIBUTE = /([\w:-]{1,60})=(?:"([^"]*)"|'([^']*)')/g;
+const CLASS_ALONE = /^ class="[^"]*"$/;
 
 /** The elements of HTML, SVG, Word and Excel that may part one name into pieces. */
 const INLINE =
@@ -17,10 +18,11 @@ const TEXT_ATTRIBUTE = /^(?:alt|title|content|value|aria-label|data-.*)$/;
 /** The texts, attributes, comments and scripts of HTML or XML. Entities are left to the search. */
 export function* passagesOfMarkup(source: string): Generator<Passage> {
   const markup = new RegExp(MARKUP);
+  const attribute = new RegExp(ATTRIBUTE);
   let text = '';
   let at = 0;
   for (let found = markup.exec(source); found; found = markup.exec(source)) {
-    const [, rawElement, element, attributes = ''] = found;
+    const { 1: rawElement, 2: element, 3: attributes = '' } = found;
     text += source.slice(at, found.index);
     at = markup.lastIndex;
 
@@ -34,9 +36,9 @@ export function* passagesOfMarkup(source: string): Generator<Passage> {
       yield { kind: 'text', text };
       text = '';
     }
-    for (const [, name = '', quoted, singleQuoted] of attributes === ''
-      ? []
-      : attributes.matchAll(ATTRIBUTE)) {
+    if (attributes === '' || CLASS_ALONE.test(attributes)) continue;
+    for (let pair = attribute.exec(attributes); pair; pair = attribute.exec(attributes)) {
+      const { 1: name = '', 2: quoted, 3: singleQuoted } = pair;
       if (WORDLESS_ATTRIBUTE.test(name)) continue;
       const kind = LINK_ATTRIBUTE.test(name) ? 'link' : TEXT_ATTRIBUTE.test(name) ? 'text' : 'code';
       yield { kind, text: quoted ?? singleQuoted ?? '' };

@@ -19,44 +19,31 @@ export interface FoundName {
 }
 
 export interface Reading {
-  readonly words: readonly string[];
   readonly keys: readonly string[];
   readonly names: readonly FoundName[];
   readonly literal: Literal | undefined;
 }
 
-/** The words of a text, and the full names and contact details among them. */
+/** The words of a text as they stand. Few texts need them. */
+interface Written {
+  readonly text: string;
+  readonly keys: readonly string[];
+  readonly words: readonly string[];
+  readonly starts: readonly number[];
+}
+
+/** The keys of a text's words, and the full names and contact details among them. */
 export function readText(text: string, joint: RegExp, needles: Needles): Reading {
   const { lexicon, fullNames, literals } = needles;
-  const words: string[] = text.match(wordPatternFor(text)) ?? [];
-  const keys = words.map((word) => lexicon.key(word));
+  const keys = lexicon.keys(text);
   const names: FoundName[] = [];
   let literal: Literal | undefined;
   let lowerCase: string | undefined;
-  let starts: number[] | undefined;
+  let written: Written | undefined;
 
-  const add = ({ person, middle }: FullName, given: number, surname: number): void => {
-    starts ??= startsOf(words, text);
-    const [first, last] = [Math.min(given, surname), Math.max(given, surname)];
-    const joints = words
-      .slice(first, last)
-      .map((word, at) => text.slice(starts![first + at]! + word.length, starts![first + at + 1]));
-    const followsInitial = (at: number): boolean =>
-      words[first + at]!.length === 1 && joints[at] === '. ';
-    if (!joints.every((between, at) => joint.test(between) || followsInitial(at))) return;
-    // In "Anna Miller, John Adam Smith", the surname belongs to the name before it.
-    const endsOtherName = /\p{L}\s$/u.test(
-      text.slice(Math.max(0, starts[first]! - 2), starts[first]),
-    );
-    const middleFollows = !endsOtherName && middle.includes(keys[given + 1] ?? '');
-    names.push({
-      person,
-      text: text.slice(starts[first], starts[last]! + words[last]!.length),
-      keys: [keys[given]!, keys[surname]!],
-      hasMiddleName: given < surname ? last - first > 1 : middleFollows,
-      isNatural: given < surname && joints.every((between) => /^\.?\s+$/.test(between)),
-      isCapitalised: isCapitalised(words[first]!) && isCapitalised(words[last]!),
-    });
+  const add = (name: FullName, given: number, surname: number): void => {
+    const found = nameAt((written ??= writtenIn(text, keys)), joint, name, given, surname);
+    if (found) names.push(found);
   };
 
   for (let at = 0; at < keys.length; at++) {
@@ -71,12 +58,49 @@ export function readText(text: string, joint: RegExp, needles: Needles): Reading
     if (reversed) add(reversed, at, at - 1);
     for (let last = at + 1; last < keys.length && last <= at + 1 + MAX_MIDDLE_WORDS; last++) {
       const name = bySurname.get(keys[last]!);
-      const isOwn = (key: string): boolean =>
-        name!.middle.some((word) => word === key || word.charAt(0) === key);
-      if (name && keys.slice(at + 1, last).every(isOwn)) add(name, at, last);
+      if (name && areMiddleNames(keys.slice(at + 1, last), name)) add(name, at, last);
     }
   }
-  return { words, keys, names, literal };
+  return { keys, names, literal };
+}
+
+/** One for each key. */
+export function wordsIn(text: string): readonly string[] {
+  return text.match(wordPatternFor(text)) ?? [];
+}
+
+function areMiddleNames(keys: readonly string[], { middle }: FullName): boolean {
+  return keys.every((key) => middle.some((word) => word === key || word.charAt(0) === key));
+}
+
+/** The name whose given name and surname are these two words, unless something parts them. */
+function nameAt(
+  { text, keys, words, starts }: Written,
+  joint: RegExp,
+  { person, middle }: FullName,
+  given: number,
+  surname: number,
+): FoundName | undefined {
+  const [first, last] = [Math.min(given, surname), Math.max(given, surname)];
+  const joints = words
+    .slice(first, last)
+    .map((word, at) => text.slice(starts[first + at]! + word.length, starts[first + at + 1]));
+  const followsInitial = (at: number): boolean =>
+    words[first + at]!.length === 1 && joints[at] === '. ';
+  if (!joints.every((between, at) => joint.test(between) || followsInitial(at))) return undefined;
+  // In "Anna Miller, John Adam Smith", the surname belongs to the name before it.
+  const endsOtherName = /\p{L}\s$/u.test(
+    text.slice(Math.max(0, starts[first]! - 2), starts[first]),
+  );
+  const middleFollows = !endsOtherName && middle.includes(keys[given + 1] ?? '');
+  return {
+    person,
+    text: text.slice(starts[first], starts[last]! + words[last]!.length),
+    keys: [keys[given]!, keys[surname]!],
+    hasMiddleName: given < surname ? last - first > 1 : middleFollows,
+    isNatural: given < surname && joints.every((between) => /^\.?\s+$/.test(between)),
+    isCapitalised: isCapitalised(words[first]!) && isCapitalised(words[last]!),
+  };
 }
 
 /** Words of a script without capitals count too. */
@@ -84,11 +108,13 @@ export function isCapitalised(word: string): boolean {
   return !/^\p{Ll}/u.test(word);
 }
 
-function startsOf(words: readonly string[], text: string): number[] {
+function writtenIn(text: string, keys: readonly string[]): Written {
+  const words = wordsIn(text);
   let end = 0;
-  return words.map((word) => {
+  const starts = words.map((word) => {
     const start = text.indexOf(word, end);
     end = start + word.length;
     return start;
   });
+  return { text, keys, words, starts };
 }

@@ -7,16 +7,20 @@ import { unescaped } from '../mentions/escapes.ts';
 import { EVERYDAY_WORDS } from '../mentions/word-lists.ts';
 import type { Needles } from './needles.ts';
 import type { Passage } from './passage.ts';
-import { type FoundName, isCapitalised, JOINT, JOINT_OR_COMMA, readText } from './reading.ts';
+import {
+  type FoundName,
+  isCapitalised,
+  JOINT,
+  JOINT_OR_COMMA,
+  readText,
+  wordsIn,
+} from './reading.ts';
 
 export type Hit = Pick<Leak, 'kind' | 'person' | 'text'>;
 
 const PROSE_TAGS = new Set(['NOTE', 'SNOTE', 'TEXT', 'PAGE']);
 const NAMING_TAGS = new Set([...PROSE_TAGS, 'FILE', 'WWW']);
 const SHORTEST_REPORT_TEXT = 24;
-
-/** A memory of passages already searched saves most of the work, and must not outgrow its use. */
-const MAX_REMEMBERED = 500_000;
 
 /**
  * Looks for the needles. In a tree every value stands alone, so any match is a leak. A report sets
@@ -28,7 +32,6 @@ export class Search {
   private readonly published = new Set<string>();
   private readonly labels: ReadonlySet<string>;
   private readonly namedByOwner: ReadonlySet<string>;
-  private readonly harmless = new Map<Passage['kind'], Set<string>>();
 
   /** @param request The options and the file's name: all else that a report can have been given. */
   constructor(
@@ -79,45 +82,7 @@ export class Search {
     }
   }
 
-  inPassage(passage: Passage): Hit | undefined {
-    const { kind, text } = passage;
-    let known = this.harmless.get(kind);
-    if (known?.has(text)) return undefined;
-    const hit = this.inReport(passage);
-    if (hit) return hit;
-    if (!known || known.size === MAX_REMEMBERED) this.harmless.set(kind, (known = new Set()));
-    known.add(text);
-    return undefined;
-  }
-
-  private inValue(tag: string, value: string): Hit | undefined {
-    const owner = this.needles.ownerOfText(value);
-    if (owner !== undefined) return { kind: 'text', person: owner, text: value };
-
-    const text = unescaped(value);
-    const isProse = PROSE_TAGS.has(tag);
-    const { words, keys, names, literal } = readText(
-      text,
-      isProse ? JOINT_OR_COMMA : JOINT,
-      this.needles,
-    );
-    if (names[0]) return { kind: 'name', person: names[0].person, text: names[0].text };
-    if (literal) return literal;
-
-    for (const [at, key] of NAMING_TAGS.has(tag) ? keys.entries() : []) {
-      const person = this.needles.loneNames.get(key);
-      if (person !== undefined && isCapitalised(words[at]!))
-        return { kind: 'name', person, text: words[at]! };
-    }
-    for (const { day, start, end } of isProse ? datesIn(text) : []) {
-      const person = this.needles.ownerOfDay(day);
-      if (person !== undefined) return { kind: 'date', person, text: text.slice(start, end) };
-    }
-    for (const key of keys) this.published.add(key);
-    return undefined;
-  }
-
-  private inReport({ kind, text: written }: Passage): Hit | undefined {
+  inPassage({ kind, text: written }: Passage): Hit | undefined {
     const text = unescaped(written).trim();
     const owner = text.length < SHORTEST_REPORT_TEXT ? undefined : this.needles.ownerOfText(text);
     if (owner !== undefined) return { kind: 'text', person: owner, text };
@@ -128,6 +93,31 @@ export class Search {
 
     const name = names.find((found) => this.isDeliberate(found, text, kind));
     return name && { kind: 'name', person: name.person, text: name.text };
+  }
+
+  private inValue(tag: string, value: string): Hit | undefined {
+    const owner = this.needles.ownerOfText(value);
+    if (owner !== undefined) return { kind: 'text', person: owner, text: value };
+
+    const text = unescaped(value);
+    const isProse = PROSE_TAGS.has(tag);
+    const { keys, names, literal } = readText(text, isProse ? JOINT_OR_COMMA : JOINT, this.needles);
+    if (names[0]) return { kind: 'name', person: names[0].person, text: names[0].text };
+    if (literal) return literal;
+
+    let words: readonly string[] | undefined;
+    for (const [at, key] of NAMING_TAGS.has(tag) ? keys.entries() : []) {
+      const person = this.needles.loneNames.get(key);
+      if (person === undefined) continue;
+      const word = (words ??= wordsIn(text))[at]!;
+      if (isCapitalised(word)) return { kind: 'name', person, text: word };
+    }
+    for (const { day, start, end } of isProse ? datesIn(text) : []) {
+      const person = this.needles.ownerOfDay(day);
+      if (person !== undefined) return { kind: 'date', person, text: text.slice(start, end) };
+    }
+    for (const key of keys) this.published.add(key);
+    return undefined;
   }
 
   /** Whether a name in a report is more than two words that happen to meet. */

@@ -1,6 +1,8 @@
 /** Percent escapes, HTML entities, JavaScript escapes, and the tags that can split a name. */
 const ESCAPE =
   /(?:%[\da-f]{2})+|&#?[a-z\d]{1,10};|\\u[\da-f]{4}|\\x[89a-f][\da-f]|<\/?(?:b|i|u|em|strong|wbr)>|[\u00ad\u200b-\u200d]/gi;
+/** Testing for it is much cheaper, and few texts have one. */
+const START_OF_ESCAPE = /[%&\\<\u00ad\u200b-\u200d]/;
 
 const ACCENTED =
   /^([a-z])(?:acute|grave|circ|uml|tilde|ring|cedil|slash|caron|ogon|macr|strok|dot)$/i;
@@ -20,12 +22,12 @@ const ENTITIES = new Map(
 
 /** A text as its reader sees it. Named entities lose their accents, which comparing ignores. */
 export function unescaped(text: string): string {
-  return text.replace(ESCAPE, meaningOf);
+  return START_OF_ESCAPE.test(text) ? text.replace(ESCAPE, meaningOf) : text;
 }
 
 /** The same, with the place in the original of each position in the result. */
 export function unescapedWithOffsets(original: string): { text: string; offsets?: number[] } {
-  const escapes = [...original.matchAll(ESCAPE)];
+  const escapes = START_OF_ESCAPE.test(original) ? [...original.matchAll(ESCAPE)] : [];
   if (escapes.length === 0) return { text: original };
 
   const offsets: number[] = [];

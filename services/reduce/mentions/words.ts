@@ -28,9 +28,28 @@ export function wordKey(word: string): string {
   return folded.includes('e') ? folded.replace(/([aou])e(?=.)/g, '$1') : folded;
 }
 
+/** What a UTF-16 unit is to `WORD`. Half of a surrogate pair cannot tell. */
+const [UNSEEN, SEPARATOR, LETTER, WHOLE_WORD, SURROGATE] = [0, 1, 2, 3, 4] as const;
+const ROLES = new Uint8Array(0x10000).fill(SURROGATE, 0xd800, 0xe000);
+
+function roleOf(unit: number): number {
+  if (ROLES[unit] === UNSEEN) {
+    const character = String.fromCharCode(unit);
+    const inWord = character.search(WORD) === 0 ? LETTER : SEPARATOR;
+    ROLES[unit] = UNSPACED_SCRIPT.test(character) ? WHOLE_WORD : inWord;
+  }
+  return ROLES[unit]!;
+}
+
+/** How many words are kept at hand, where they are quicker to find than in a `Map`. */
+const RECENT = 1 << 15;
+
 /** Makes keys, and remembers them: a tree has far fewer different words than words. */
 export class Lexicon {
   private readonly known = new Map<string, string>();
+  /** The word that last had each hash, and its key. */
+  private readonly recentWords = new Array<string>(RECENT).fill('');
+  private readonly recentKeys = new Array<string>(RECENT).fill('');
   private readonly parts = new Map<string, readonly string[]>();
 
   key(word: string): string {
@@ -39,14 +58,39 @@ export class Lexicon {
     return key;
   }
 
+  /** The key of each match of `WORD`, without running it: a book has millions of words. */
   keys(text: string): string[] {
-    return text.match(wordPatternFor(text))?.map((word) => this.key(word)) ?? [];
+    const keys: string[] = [];
+    for (let end = 0; end < text.length;) {
+      const start = end;
+      let hash = text.charCodeAt(end++);
+      const role = roleOf(hash);
+      if (role === SEPARATOR) continue;
+      if (role === SURROGATE) return text.match(WORD)?.map((word) => this.key(word)) ?? [];
+      for (; role === LETTER && end < text.length; end++) {
+        const unit = text.charCodeAt(end);
+        if (roleOf(unit) !== LETTER) break;
+        hash = (Math.imul(hash, 131) + unit) | 0;
+      }
+      keys.push(this.keyAt(text, start, end, hash & (RECENT - 1)));
+    }
+    return keys;
   }
 
   /** The same for a given name or a surname, of which few are distinct. */
   keysOfName(part: string): readonly string[] {
     let keys = this.parts.get(part);
-    if (keys === undefined) this.parts.set(part, (keys = this.keys(part)));
+    // A copy has no spare capacity.
+    if (keys === undefined) this.parts.set(part, (keys = this.keys(part).slice()));
     return keys;
+  }
+
+  private keyAt(text: string, start: number, end: number, hash: number): string {
+    const word = text.slice(start, end);
+    if (this.recentWords[hash] !== word) {
+      this.recentWords[hash] = word;
+      this.recentKeys[hash] = this.key(word);
+    }
+    return this.recentKeys[hash]!;
   }
 }
