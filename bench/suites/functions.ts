@@ -35,18 +35,17 @@ export default defineSuite({
     const definition = JSON.parse(
       await readFile('dist/workflow.json', 'utf8'),
     ) as StateMachineDefinition;
-    const worst = new Map<FunctionName, Figures>();
+    console.log('Each function in a process of its own, start-up included: CPU ms, peak MiB');
 
     const measure = (name: FunctionName, event: unknown): object => {
       const task = JSON.stringify({ type: 'run', name, event, storeRoot: store.root });
       const output = execFileSync(process.execPath, ['-e', ONE_TASK, task], { encoding: 'utf8' });
       const { reply, cpuMs, peakMiB } = JSON.parse(output) as Figures & { reply: FromWorker };
-      if (reply.type === 'threw') throw errorOf(reply.fault);
-      const most = worst.get(name) ?? { cpuMs, peakMiB };
-      worst.set(name, {
-        cpuMs: Math.max(cpuMs, most.cpuMs),
-        peakMiB: Math.max(peakMiB, most.peakMiB),
-      });
+      const outcome = reply.type === 'threw' ? errorOf(reply.fault) : undefined;
+      console.log(
+        `  ${name.padEnd(20)}${cpuMs.toFixed(0).padStart(10)}${peakMiB.toFixed(0).padStart(10)}  ${outcome?.message ?? ''}`,
+      );
+      if (outcome) throw outcome;
       return reply.type === 'returned' ? reply.result : {};
     };
 
@@ -60,13 +59,6 @@ export default defineSuite({
       measure('reuse', { job: { ...job, id: 'rerun', source: { id: job.id, parsed: true } } });
     } finally {
       await rm(store.root, { recursive: true, force: true });
-    }
-
-    console.log('Each function in a process of its own, start-up included: CPU ms, peak MiB');
-    for (const [name, { cpuMs, peakMiB }] of worst) {
-      console.log(
-        `  ${name.padEnd(20)}${cpuMs.toFixed(0).padStart(10)}${peakMiB.toFixed(0).padStart(10)}`,
-      );
     }
   },
 });

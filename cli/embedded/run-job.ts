@@ -13,6 +13,7 @@ import { Summary } from '../../shared/results/summary.ts';
 import { StageProgress } from '../progress.ts';
 import { ResultFolder } from '../result-folder.ts';
 import { builtDefinition, executeWorkflow, type Invoke } from './state-machine.ts';
+import { tuneRuntime } from './tune-runtime.ts';
 
 /** Below this, starting threads and compiling the code in each takes longer than it saves. */
 const THREADS_FROM_BYTES = 4_000_000;
@@ -24,6 +25,7 @@ export type JobInputs = ReadonlyMap<ArtifactPath, Uint8Array | string>;
 
 /** Runs one job through the state machine and leaves its results in a folder. */
 export async function runJob(job: Job, inputs: JobInputs, out: string): Promise<Summary> {
+  tuneRuntime();
   const folder = await ResultFolder.claim(out);
   // Beside the results, so that they can be moved in by renaming.
   const workFolder = await mkdtemp(join(out, '.gedflow-'));

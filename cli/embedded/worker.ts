@@ -3,6 +3,7 @@ import { parentPort } from 'node:worker_threads';
 import { loadStage } from '../../pipeline/stages.ts';
 import { FolderStore } from '../../shared/adapters/embedded/folder-store.ts';
 import type { JobLedger } from '../../shared/ports/stage-ports.ts';
+import { tuneRuntime } from './tune-runtime.ts';
 import {
   errorOf,
   type Fault,
@@ -11,6 +12,8 @@ import {
   type LedgerCall,
   type ToWorker,
 } from './worker-protocol.ts';
+
+tuneRuntime();
 
 const port = parentPort!;
 const post = (message: FromWorker): void => port.postMessage(message);
