@@ -93,11 +93,13 @@ function nameAt(
     text.slice(Math.max(0, starts[first]! - 2), starts[first]),
   );
   const middleFollows = !endsOtherName && middle.includes(keys[given + 1] ?? '');
+  // In "Alice Sarah, Miller", the comma ends the name and an occupation follows.
+  const middleBetween = last - first > 1 && !joints.some((between) => between.includes(','));
   return {
     person,
     text: text.slice(starts[first], starts[last]! + words[last]!.length),
     keys: [keys[given]!, keys[surname]!],
-    hasMiddleName: given < surname ? last - first > 1 : middleFollows,
+    hasMiddleName: given < surname ? middleBetween : middleFollows,
     isNatural: given < surname && joints.every((between) => /^\.?\s+$/.test(between)),
     isCapitalised: isCapitalised(words[first]!) && isCapitalised(words[last]!),
   };

@@ -72,6 +72,7 @@ test.each([
   ['a dead namesake', '<td>Anna Smith</td>'],
   ['two dead people side by side', '<p>Smith, John Miller, Anna</p>'],
   ['a list of the dead', '<p>Anna Miller, John Adam Smith</p>'],
+  ['a dead child with an occupation that is also a surname', '<li>John Adam, Miller; * 1850</li>'],
   ['labels', '<h1>Family Book</h1><th>Birth Place</th>'],
   ['styles', '<style>p { max-width: 1em; font-family: "Times New Roman" }</style>'],
   ['scripts', '<script>e.max.width = 1; f("max-width")</script>'],
