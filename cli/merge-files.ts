@@ -12,7 +12,7 @@ import type { IdPair } from '../shared/results/duplicates.ts';
 import { MergeLog } from '../shared/results/merge-log.ts';
 import { counted } from '../shared/text/count.ts';
 import type { Tree } from '../shared/tree/tree.ts';
-import { readJsonFile, writeOutputFile } from './files.ts';
+import { readJsonFile, refuseOverwriting, writeOutputFile } from './files.ts';
 import { tell } from './terminal.ts';
 import {
   loadDecisions,
@@ -86,7 +86,7 @@ export async function mergeFiles(
       [flags.out, flags.secondOut][at] ?? besideInput(files[at]!, suffix, sources[at]!),
   );
   const logPath = flags.log ?? logBeside(paths[0]!);
-  refuseOverwriting(files, [...paths, logPath]);
+  await refuseClashes(files, [...paths, logPath]);
 
   await writeOutputFile(logPath, `${JSON.stringify(log)}\n`);
   await writeOutputFile(
@@ -128,7 +128,7 @@ export async function undoFile(file: string, flags: UndoFlags): Promise<void> {
 
   const upload = await loadUpload(file, options);
   const path = flags.out ?? besideInput(file, '_und', upload);
-  refuseOverwriting([file], [path]);
+  await refuseClashes([file], [path]);
   await write(
     path,
     undoEntries(upload.tree, { ...log.data, entries }, flags.second),
@@ -173,7 +173,7 @@ function logBeside(result: string): string {
   return `${stemOf(result)}.log.json`;
 }
 
-function refuseOverwriting(inputs: readonly string[], outputs: readonly string[]): void {
+async function refuseClashes(inputs: readonly string[], outputs: readonly string[]): Promise<void> {
   const taken = new Set(inputs.map((path) => resolve(path)));
   for (const path of outputs) {
     if (taken.has(resolve(path))) {
@@ -183,6 +183,7 @@ function refuseOverwriting(inputs: readonly string[], outputs: readonly string[]
       );
     }
     taken.add(resolve(path));
+    for (const input of inputs) await refuseOverwriting(input, path);
   }
 }
 
