@@ -18,7 +18,7 @@ import { groupBy } from '../shared/group-by.ts';
 import { Genealogy } from '../shared/people/genealogy.ts';
 import { NOTICE_LABELS, STEP_LABELS } from '../shared/results/protection.ts';
 import { formatCount } from '../shared/text/count.ts';
-import { explainFileError, writeOutputFile } from './files.ts';
+import { explainFileError, refuseOverwriting, writeOutputFile } from './files.ts';
 import { print, printable, tell } from './terminal.ts';
 import {
   loadOptions,
@@ -186,6 +186,7 @@ async function writeAll(input: string, files: ReadonlyMap<string, Uint8Array>): 
         `Writing ${path} would replace a file of yours. Choose another --out.`,
       );
     }
+    await refuseOverwriting(input, path);
   }
   for (const [path, content] of files) {
     if (path === STANDARD_OUTPUT) {

@@ -11,7 +11,7 @@ import { encodeGedcom } from '../shared/gedcom/encode.ts';
 import { encodingNamed } from '../shared/gedcom/encoding/names.ts';
 import { counted } from '../shared/text/count.ts';
 import { Tree } from '../shared/tree/tree.ts';
-import { readTreeFile, writeOutputFile } from './files.ts';
+import { readTreeFile, refuseOverwriting, writeOutputFile } from './files.ts';
 import { print, tell } from './terminal.ts';
 import {
   loadTree,
@@ -52,6 +52,7 @@ export async function rewriteFile(
   flags: RewriteFlags,
   settings: OptionsDocument,
 ): Promise<void> {
+  if (flags.out !== undefined) await refuseOverwriting(file, flags.out);
   const encoding = flags.encoding && (encodingNamed(flags.encoding) ?? flags.encoding);
   const options = await optionsWith(flags, { tidy: settings, output: { encoding } });
   const upload = await loadUpload(file, options);
@@ -87,6 +88,7 @@ export async function rewriteFile(
 }
 
 export async function inspect(file: string, flags: InspectFlags): Promise<void> {
+  if (flags.out !== undefined) await refuseOverwriting(file, flags.out);
   const options = await optionsWith(flags, { tidy: { inspect: { shareable: flags.shareable } } });
   const tree = await loadTree(file, options);
   if (flags.profile) {
