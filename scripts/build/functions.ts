@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { readdir } from 'node:fs/promises';
 import { build, type Plugin } from 'esbuild';
 import { buildApart, dataApart, packagesApart } from './kept-apart.ts';
+import { lazyBuiltins } from './lazy-builtins.ts';
 import { AS_MODULES, NODE_BUNDLE } from './node-bundle.ts';
 
 /** Lambda gives a function its credentials in the environment, and no call streams events. */
@@ -31,6 +32,7 @@ async function buildService(service: string): Promise<void> {
       ...NODE_BUNDLE.plugins,
       dataApart(folderOf(service)),
       packagesApart(UPLOADS_IN_PARTS),
+      lazyBuiltins,
       neverLoading(UNUSED_SDK_PARTS),
       ...(QUEUEING_SERVICES.includes(service) ? [] : [neverLoading(/\/sqs-queue\.ts$/)]),
     ],

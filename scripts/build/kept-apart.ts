@@ -4,19 +4,22 @@ import { basename } from 'node:path';
 import { build, type Plugin } from 'esbuild';
 import { AS_COMMONJS, NODE_BUNDLE } from './node-bundle.ts';
 
-const LARGE_DATA_BYTES = 20_000;
+const LARGE_DATA_BYTES = 10_000;
 
-/** Keeps large JSON files, such as the tables of CJK encodings, out of what every start reads. */
+/** iconv-lite has its tables of code pages as a script. */
+const DATA_FILE = /\.json$|sbcs-data-generated\.js$/;
+
+/** Keeps large data files, such as the tables of encodings, out of what every start reads. */
 export function dataApart(folder: string): Plugin {
   return {
     name: 'data-apart',
     setup(bundler) {
       bundler.onResolve({ filter: /^\.\/apart-/ }, () => ({ external: true }));
-      bundler.onLoad({ filter: /\.json$/ }, async ({ path }) => {
+      bundler.onLoad({ filter: DATA_FILE }, async ({ path }) => {
         const data = await readFile(path);
         if (data.length < LARGE_DATA_BYTES) return undefined;
         const hash = createHash('sha256').update(data).digest('hex').slice(0, 8);
-        const file = `apart-${hash}-${basename(path)}`;
+        const file = `apart-${hash}-${basename(path).replace(/\.js$/, '.cjs')}`;
         await mkdir(folder, { recursive: true });
         await writeFile(`${folder}/${file}`, data);
         return { contents: `module.exports = require('./${file}');`, loader: 'js' };

@@ -1,6 +1,7 @@
 import { cp } from 'node:fs/promises';
 import type { BuildOptions } from 'esbuild';
 import { FONT_FILES, FONT_LICENCES } from '../../services/render/writers/pdf/font-files.ts';
+import { shakeableSdk } from './shakeable-sdk.ts';
 import { shakeableZod } from './shakeable-zod.ts';
 
 /** Names are kept, so that a stack trace in a fault report can be read. */
@@ -12,7 +13,7 @@ export const NODE_BUNDLE = {
   minifyWhitespace: true,
   minifySyntax: true,
   lineLimit: 500,
-  plugins: [shakeableZod],
+  plugins: [shakeableZod, shakeableSdk],
   logLevel: 'warning',
 } satisfies BuildOptions;
 

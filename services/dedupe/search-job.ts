@@ -20,15 +20,16 @@ const ShardResult = z.object({
 const PLAN = 'work/duplicates/plan.bin';
 const shardPath = ({ index }: Shard): ArtifactPath => `work/duplicates/${index}.json`;
 
-export async function storePlan(
-  job: Job,
-  options: DedupeOptions,
-  artifacts: JobArtifacts,
-): Promise<void> {
+/** Says whether there is a plan. Only the probabilistic search can be shared out. */
+export async function storePlan(job: Job, artifacts: JobArtifacts): Promise<boolean> {
+  const options = await artifacts.readOptions(DedupeOptions);
+  if (options.dedupe.mode !== 'probabilistic') return false;
+
   const { notDuplicates } = await artifacts.readDecisions(DuplicateDecisions);
   const genealogies = genealogiesOf(await readTrees(job, artifacts), options);
   const plan = planSearch(enrol(genealogies, notDuplicates), options);
   await artifacts.write(PLAN, Readable.from(encodePlan(plan)));
+  return true;
 }
 
 export async function storeScores(shard: Shard, artifacts: JobArtifacts): Promise<void> {

@@ -1,11 +1,9 @@
 import { z } from 'zod';
-import { DuplicateDecisions } from '../../shared/decisions/duplicates.ts';
 import type { JobArtifacts } from '../../shared/jobs/job-artifacts.ts';
 import { type Job, JobEvent } from '../../shared/jobs/job.ts';
 import { PATHS } from '../../shared/jobs/paths.ts';
 import { defineStage } from '../../shared/jobs/stage.ts';
 import { Overview } from '../../shared/results/summary.ts';
-import { DedupeOptions } from './options.ts';
 
 /** With fewer, passing a plan between functions takes longer than the scoring that they share. */
 const PEOPLE_PER_SHARD = 200_000;
@@ -21,11 +19,11 @@ export const planDuplicates = defineStage(
   'planDuplicates',
   JobEvent,
   async ({ job }, { artifacts }) => {
-    const options = await artifacts.readOptions(DedupeOptions);
-    const people = options.dedupe.mode === 'probabilistic' ? await countPeople(job, artifacts) : 0;
+    const people = await countPeople(job, artifacts);
     if (people <= PEOPLE_PER_SHARD) return { shards: [] };
+    const isPlanned = await (await import('./search-job.ts')).storePlan(job, artifacts);
+    if (!isPlanned) return { shards: [] };
 
-    await (await import('./search-job.ts')).storePlan(job, options, artifacts);
     const count = Math.min(MAX_SHARDS, Math.ceil(people / PEOPLE_PER_SHARD));
     return { shards: Array.from({ length: count }, (_, index) => ({ index, count })) };
   },
@@ -48,17 +46,8 @@ export const collectDuplicates = defineStage(
 export const mergeDuplicates = defineStage(
   'mergeDuplicates',
   JobEvent,
-  async ({ job }, { artifacts }) => {
-    const options = await artifacts.readOptions(DedupeOptions);
-    const decisions = await artifacts.readDecisions(DuplicateDecisions);
-    const { above, combine, dropStamps, sortedCopies } = options.merge;
-    const decided = decisions.merges.length + decisions.syncs.length + decisions.syncToDo.length;
-    // Most jobs merge nothing, and then neither the trees nor the code is loaded.
-    if (decided === 0 && above === undefined && !combine && !dropStamps && !sortedCopies) return;
-
-    const { mergeJob } = await import('./merge-job.ts');
-    await mergeJob(job, decisions, options, artifacts);
-  },
+  async ({ job }, { artifacts }) =>
+    (await import('./merge-request.ts')).mergeIfAsked(job, artifacts),
 );
 
 async function countPeople(job: Job, artifacts: JobArtifacts): Promise<number> {

@@ -1,76 +1,19 @@
-import { z } from 'zod';
-import type { MediaFile } from '../../shared/archive/upload.ts';
-import { dayOfIso } from '../../shared/dates/calendars.ts';
-import { encodeGedcom } from '../../shared/gedcom/encode.ts';
 import { JobEvent } from '../../shared/jobs/job.ts';
-import { mediaPath, PATHS } from '../../shared/jobs/paths.ts';
 import { defineStage } from '../../shared/jobs/stage.ts';
-import { InputOptions } from '../../shared/options/input.ts';
-import { ProtectedPerson } from '../../shared/results/protection.ts';
-import type { Tree } from '../../shared/tree/tree.ts';
-import { gedzipTree, publicMedia, withMediaFiles } from './media/publish.ts';
-import { ReduceOptions } from './options.ts';
-import { reduceTree } from './reduce.ts';
-
-const PUBLIC_GEDZIP = 'public/tree.gdz';
-const PSEUDONYMISED_TREE = 'private/pseudonymised.ged';
-
-const AuditOptions = ReduceOptions.extend({ input: InputOptions.prefault({}) });
-
-/** All that the audit takes from the reduction. */
-const ProtectedPeople = z.object({
-  people: z.array(ProtectedPerson.pick({ index: true, outcome: true })),
-});
 
 export const reduce = defineStage('reduce', JobEvent, async ({ job }, { artifacts }) => {
-  const original = await artifacts.readMergedTree();
-  const options = await artifacts.readOptions(ReduceOptions);
-  const reduction = reduceTree(original, options, dayOfIso(job.today));
-  const encoded = (tree: Tree): Uint8Array => encodeGedcom(tree, options.output, original);
-
-  const media: MediaFile[] = [];
-  const readUploaded = (source: string): Promise<Uint8Array> =>
-    artifacts.read(mediaPath('work', source));
-  for await (const { name, content } of publicMedia(reduction, options.media, readUploaded)) {
-    await artifacts.write(mediaPath('reduced', name), content);
-    await artifacts.write(`public/${options.media.folder}/${name}`, content);
-    media.push({ path: name, read: () => artifacts.read(mediaPath('reduced', name)) });
-  }
-
-  await artifacts.writeTree(PATHS.reducedTree, withMediaFiles(reduction.tree, media));
-  await artifacts.writeJson(PATHS.protection, reduction.protection);
-  await artifacts.write(PATHS.publicTree, encoded(reduction.tree));
-
-  if (options.media.gedzip ?? original.origin.archivedAs !== undefined) {
-    const { writeGedzip } = await import('../../shared/archive/gedzip.ts');
-    const gedzip = await writeGedzip(
-      encoded(gedzipTree(reduction)),
-      media,
-      reduction.tree.origin.archivedAs,
-    );
-    await artifacts.write(PUBLIC_GEDZIP, gedzip);
-  }
-  if (options.pseudonyms.enabled) {
-    const { pseudonymise } = await import('./pseudonyms/pseudonymise.ts');
-    await artifacts.write(PSEUDONYMISED_TREE, encoded(pseudonymise(original, options.pseudonyms)));
-  }
+  const [tree, { storeReduction }] = await Promise.all([
+    artifacts.readMergedTree(),
+    import('./reduce-job.ts'),
+  ]);
+  await storeReduction(job, tree, artifacts);
 });
 
 /** Runs when all is rendered. Nothing public can be downloaded unless the job then succeeds. */
 export const audit = defineStage('audit', JobEvent, async ({ job }, { artifacts }) => {
-  const { auditError, auditFiles } = await import('./audit/audit.ts');
-  const files = (await artifacts.list('public')).map((name) => ({
-    name,
-    read: () => artifacts.read(name),
-  }));
-  const written = new TextDecoder().decode(await artifacts.readIfPresent(PATHS.options));
-
-  const result = await auditFiles(files, {
-    tree: await artifacts.readMergedTree(),
-    protection: await artifacts.readJson(PATHS.protection, ProtectedPeople),
-    options: await artifacts.readOptions(AuditOptions),
-    request: `${job.fileName}\n\n\n\n${written}`,
-  });
-  await artifacts.writeJson(PATHS.audit, result);
-  if (!result.passed) throw auditError(result, `${PATHS.audit} says where.`);
+  const [tree, { storeAudit }] = await Promise.all([
+    artifacts.readMergedTree(),
+    import('./audit-job.ts'),
+  ]);
+  await storeAudit(job, tree, artifacts);
 });
