@@ -7,12 +7,16 @@ import type { Sieve } from './sieve.ts';
 /** Values that a reduction may shorten or keep, so that an open one can come to equal them. */
 const RESHAPED_TAGS = new Set(['NAME', 'DATE', 'PLAC', 'TYPE', 'FILE', 'RESN', 'SEX']);
 const SHORTEST_TEXT = 12;
+/** Each costs a search of the whole tree, and one is enough to fail the audit. */
+const MAX_CONFIRMED = 100;
 
 /** The notes and other texts that only the records of hidden people have. */
 export class PrivateTexts {
   private readonly owners = new Map<string, NodeRef>();
   private readonly spans: DistinctSpans;
+  private readonly confirmed = new Set<string>();
   private isSifted = false;
+  private openValues: Buffer | undefined;
 
   constructor(
     private readonly guarded: Guarded,
@@ -40,11 +44,30 @@ export class PrivateTexts {
 
   /** The other records are read only once something looks like a hit. */
   ownerOf(text: string): NodeRef | undefined {
-    if (!this.isSifted && this.owners.has(text)) {
+    const { owners, confirmed } = this;
+    if (!this.isSifted && owners.has(text)) {
       this.guarded.forEachOpenRecord((record) => this.forgetTextsOf(record));
       this.isSifted = true;
     }
-    return this.owners.get(text);
+    if (owners.has(text) && !confirmed.has(text) && confirmed.size < MAX_CONFIRMED) {
+      if (this.isPartOfOpenText(text)) owners.delete(text);
+      else confirmed.add(text);
+    }
+    return owners.get(text);
+  }
+
+  /** A report prints each paragraph of a note by itself, and a reduction may leave a part of one. */
+  private isPartOfOpenText(text: string): boolean {
+    if (!this.openValues) {
+      const { tree } = this.guarded;
+      const { values, valueStarts } = tree.columns;
+      const records: Uint8Array[] = [];
+      this.guarded.forEachOpenRecord((record) => {
+        records.push(values.subarray(valueStarts[record], valueStarts[tree.end(record)]));
+      });
+      this.openValues = Buffer.concat(records);
+    }
+    return this.openValues.includes(text);
   }
 
   private forgetTextsOf(record: NodeRef): void {

@@ -1,5 +1,6 @@
 import { TAG_LABELS } from '../../../shared/language/tag-labels.ts';
-import { type Word, WordSet } from '../words/lexicon.ts';
+import { type Word, type Words, WordSet } from '../words/lexicon.ts';
+import { PairMap } from '../words/pair-map.ts';
 import { EVERYDAY_WORDS } from '../words/word-lists.ts';
 import { datesAmong } from './dates-among.ts';
 import { type FoundName, JOINT_OR_COMMA } from './full-names.ts';
@@ -25,6 +26,7 @@ export class ReportSearch {
   private readonly labels = new WordSet();
   private readonly namedByOwner: readonly FoundName[];
   private readonly writtenByOwner = new WordSet();
+  private readonly pairsByOwner = new PairMap();
   private knowsBirthdays = false;
 
   /**
@@ -44,7 +46,10 @@ export class ReportSearch {
 
     const reading = Reading.of(lexicon, request);
     this.namedByOwner = fullNames.foundIn(reading, JOINT_OR_COMMA);
-    this.writtenByOwner.addAll(reading.words.filter((_, at) => reading.isCapitalised(at)));
+    reading.words.forEach((word, at, words) => {
+      if (reading.isCapitalised(at)) this.writtenByOwner.add(word);
+      if (at > 0) this.pairsByOwner.set(words[at - 1]!.number, word.number, 0);
+    });
   }
 
   visitor(report: (hit: Hit) => void): Visit {
@@ -128,12 +133,24 @@ export class ReportSearch {
       const years = this.needles.birthdays.yearsOf(bearer.person);
       const following = words.slice(at + 1, at + 1 + MAX_WORDS_TO_YEAR);
       const isMeant =
-        this.writtenByOwner.has(word) || following.some(({ value }) => years.includes(value));
+        this.repeatsRequest(words, at) || following.some(({ value }) => years.includes(value));
       if (isMeant && reading.isCapitalised(at)) {
-        return { kind: 'name', person: bearer.person, text: reading.written(at) };
+        const around = words.length === 1 ? reading.text : undefined;
+        return { kind: 'name', person: bearer.person, text: reading.written(at), around };
       }
     }
     return undefined;
+  }
+
+  /** Whether the owner wrote a word, and wrote it beside the same word unless it stands alone. */
+  private repeatsRequest(words: Words, at: number): boolean {
+    const isPair = (first: Word | undefined, second: Word | undefined): boolean =>
+      !!first && !!second && this.pairsByOwner.get(first.number, second.number) !== undefined;
+    const word = words[at]!;
+    return (
+      this.writtenByOwner.has(word) &&
+      (words.length === 1 || isPair(words[at - 1], word) || isPair(word, words[at + 1]))
+    );
   }
 
   /** A report works dates out, so a birthday counts only after the person's first name. */

@@ -113,6 +113,24 @@ test('a town on a map is nobody, unless the options name it', async () => {
   expect(await found(credited, 'For Alice Springs')).toContain('Alice Springs');
 });
 
+test('a town on a map is not the person after whom the file is named', async () => {
+  const { audit } = reduced('0 @I1@ INDI|1 NAME Florence /Quill/');
+  const passes = async (page, request) =>
+    (await audit({ 'a.html': `${page}<p>${GAZETTEER_CREDIT}</p>` }, request)).passed;
+  expect(await passes('<text>Florence</text>', 'Florence Quill.ged')).toBe(true);
+  expect(await passes('<p>Pisa Florence Siena</p>', 'Florence Quill.ged')).toBe(true);
+  expect(await passes('<h1>For Florence</h1>', '{"title": "For Florence"}')).toBe(false);
+});
+
+test('a text is no secret if it is a part of a published one', async () => {
+  const text = 'Taken from the family bible.';
+  const living = `0 @I1@ INDI|1 NAME Wren /Quill/|1 NOTE ${text}`;
+  const page = { 'a.html': `<p>${text}</p>` };
+  const dead = `0 @I2@ INDI|1 DEAT Y|1 NOTE A baker.|2 CONT ${text}`;
+  expect((await reduced(`${living}|${dead}`).audit(page)).passed).toBe(true);
+  expect((await reduced(living).audit(page)).passed).toBe(false);
+});
+
 describe('a PDF', () => {
   const font = `font(require.resolve('dejavu-fonts-ttf/ttf/DejaVuSerif.ttf'))`;
   const leaking = {
