@@ -1,8 +1,8 @@
 import { addToGroup } from '../../../shared/group-by.ts';
+import { GIVEN_NAME_FORMS } from '../../../shared/people/given-name-forms.ts';
 import { phoneticKey } from '../../../shared/text/phonetics.ts';
 import { bitCount } from '../numbers/hash.ts';
 import { sharesAny } from '../numbers/lists.ts';
-import { GIVEN_NAME_FORMS } from './given-names.ts';
 
 /** A word of a name, place or title, with what comparing it needs. */
 export interface Word {
