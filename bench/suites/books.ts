@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { makeReport, NO_MEDIA } from '../../services/render/make-report.ts';
 import { RenderOptions } from '../../services/render/options.ts';
 import { reportNamed } from '../../services/render/registry.ts';
+import type { WriteFile } from '../../services/render/report.ts';
 import { rosterOf } from '../../services/render/start-page/roster.ts';
 import { startPage } from '../../services/render/start-page/start-page.ts';
 import { writeSite } from '../../services/render/writers/html/site.ts';
@@ -16,8 +17,8 @@ const load = ({ artifactFile }: Sample): Genealogy =>
   new Genealogy(decodeTree(readFileSync(artifactFile)));
 
 /** Files are encoded as for storage, and dropped. */
-const store = (content: string | Uint8Array): number =>
-  (typeof content === 'string' ? Buffer.from(content) : content).length;
+const store: WriteFile = ({ content }) =>
+  Promise.resolve(void (typeof content === 'string' && Buffer.from(content)));
 
 function book(layout: string): Case {
   return {
@@ -31,9 +32,7 @@ function book(layout: string): Case {
         today: dayOfIso(sample.today),
         media: NO_MEDIA,
       };
-      return makeReport(reportNamed('book'), { ...run, audience: 'public' }, ({ content }) =>
-        Promise.resolve(void store(content)),
-      );
+      return makeReport(reportNamed('book'), { ...run, audience: 'public' }, store);
     },
   };
 }
@@ -49,7 +48,7 @@ export default defineSuite({
         const wording = new Wording({ language });
         const document = startPage(rosterOf(load(sample), wording), wording, [], undefined);
         const setting = { report: 'index', wording, pages, isPrivate: false };
-        return Array.from(writeSite(document, setting), ({ content }) => store(content));
+        return writeSite(document, setting, store);
       },
     },
   ],

@@ -7,7 +7,7 @@ import { formatCount } from '../../shared/text/count.ts';
 import type { Document } from './document/document.ts';
 import { reportedGenealogy } from './omissions.ts';
 import type { RenderOptions } from './options.ts';
-import type { Audience, MediaFiles, Report, ReportFile } from './report.ts';
+import type { Audience, MediaFiles, Report, WriteFile } from './report.ts';
 import { type Roster, rosterOf } from './start-page/roster.ts';
 import { SiteMap } from './writers/html/site-map.ts';
 import type { Setting } from './writers/setting.ts';
@@ -36,7 +36,7 @@ export interface MadeReport extends ReportOutcome {
 export async function makeReport(
   report: Report,
   { options, home, ...run }: ReportRun,
-  write: (file: ReportFile) => Promise<void>,
+  write: WriteFile,
 ): Promise<MadeReport> {
   const { audience, today } = run;
   const { formats = [], ...own } = options.render[report.name]!;
@@ -77,13 +77,17 @@ export async function makeReport(
     places: options.places,
     output: options.output,
   };
+  const store: WriteFile = (file) => {
+    paths.push(file.path);
+    return write(file);
+  };
   for await (const output of await report.build(context, own)) {
-    for await (const file of 'path' in output ? [output] : writeDocument(output, setting)) {
-      await write(file);
-      paths.push(file.path);
+    if ('path' in output) {
+      await store(output);
+    } else {
+      await writeDocument(output, setting, store);
+      if (formats.includes('html')) people ??= peopleLinks(output, genealogy, setting);
     }
-    if ('path' in output || !formats.includes('html')) continue;
-    people ??= peopleLinks(output, genealogy, setting);
   }
 
   const roster = (): Roster => rosterOf(genealogy, wording);

@@ -42,6 +42,8 @@ export interface ReportFile {
   readonly content: string | Uint8Array;
 }
 
+export type WriteFile = (file: ReportFile) => Promise<void>;
+
 export type ReportOutput = Document | ReportFile;
 
 export type ReportOutputs = Iterable<ReportOutput> | AsyncIterable<ReportOutput>;

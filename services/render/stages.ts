@@ -121,9 +121,10 @@ export const renderStartPage = defineStage(
       split: 'chapters',
       folders: 1,
     } as const;
-    for (const file of writeSite(document, { report: 'index', wording, pages, isPrivate: false })) {
-      await artifacts.write(`public/${file.path}`, file.content);
-    }
+    const setting = { report: 'index', wording, pages, isPrivate: false };
+    await writeSite(document, setting, ({ path, content }) =>
+      artifacts.write(`public/${path}`, content),
+    );
   },
 );
 

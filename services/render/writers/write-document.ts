@@ -1,5 +1,5 @@
 import type { Document } from '../document/document.ts';
-import type { Format, ReportFile } from '../report.ts';
+import type { Format, ReportFile, WriteFile } from '../report.ts';
 import { writeData } from './data.ts';
 import { writeSite } from './html/site.ts';
 import { documentFile, type Setting } from './setting.ts';
@@ -7,18 +7,19 @@ import { documentFile, type Setting } from './setting.ts';
 const DATA_FORMATS: readonly Format[] = ['csv', 'tsv', 'xlsx', 'svg'];
 
 /** A document in every wanted format. The site comes last, as it links the other files. */
-export async function* writeDocument(
+export async function writeDocument(
   document: Document,
   chosen: Setting,
-): AsyncIterable<ReportFile> {
+  write: WriteFile,
+): Promise<void> {
   const formats = chosen.formats.filter((format) => document.formats?.includes(format) ?? true);
   const setting = { ...chosen, formats };
   const written = new Set<string>();
   for await (const file of writeDownloads(document, setting)) {
     written.add(file.path);
-    yield file;
+    await write(file);
   }
-  if (setting.formats.includes('html')) yield* writeSite(document, setting, written);
+  if (formats.includes('html')) await writeSite(document, setting, write, written);
 }
 
 async function* writeDownloads(document: Document, setting: Setting): AsyncIterable<ReportFile> {

@@ -111,8 +111,10 @@ describe('a large tree', () => {
       pages: RenderOptions.parse({}).pages,
       isPrivate: false,
     };
-    const site = [...writeSite(startPage(book.roster(), wording, [made], undefined), setting)];
-    const files = new Map(site.map(({ path, content }) => [path, Buffer.from(content).toString()]));
+    const files = new Map();
+    await writeSite(startPage(book.roster(), wording, [made], undefined), setting, (file) =>
+      Promise.resolve(void files.set(file.path, Buffer.from(file.content).toString())),
+    );
     expect([...files.keys()]).toEqual([
       'index.html',
       'people-1.html',

@@ -3,7 +3,7 @@ import type { LabelsOf } from '../../../../shared/language/labels.ts';
 import { type Content, html } from '../../../../shared/markup/html.ts';
 import { PageBuffer } from '../../../../shared/markup/page-buffer.ts';
 import { type Block, type Chapter, type Document, FRONT } from '../../document/document.ts';
-import type { ReportFile } from '../../report.ts';
+import type { ReportFile, WriteFile } from '../../report.ts';
 import { anchorOf, type Section, sectionsOf } from '../outline.ts';
 import { documentFile, PAGE_LABELS, partFile, type PageSetting } from '../setting.ts';
 import { BlockWriter } from './blocks.ts';
@@ -16,16 +16,18 @@ import { SiteMap } from './site-map.ts';
 const NEIGHBOURS = 6;
 
 /**
- * A static site that works from a folder, a page at a time.
+ * A static site that works from a folder. A page is handed over, not yielded: a generator would keep
+ * it while the next is made, and only a full garbage collection frees what has lived that long.
  *
  * @param downloads The other files that the document was written as.
  */
 export function writeSite(
   document: Document,
   setting: PageSetting,
+  write: WriteFile,
   downloads: ReadonlySet<string> = new Set(),
-): Iterable<ReportFile> {
-  return new Site(document, setting, downloads).files();
+): Promise<void> {
+  return new Site(document, setting, downloads).writeTo(write);
 }
 
 class Site {
@@ -48,22 +50,23 @@ class Site {
     this.complete = hasBoth ? `${this.map.prefix}complete.html` : undefined;
   }
 
-  *files(): Iterable<ReportFile> {
+  async writeTo(write: WriteFile): Promise<void> {
     const { document, map } = this;
     if (this.setting.pages.split === 'combined') {
-      yield this.combinedPage(map.front);
+      await write(this.combinedPage(map.front));
     } else {
       const opening = this.sections.filter(({ chapters }) => chapters[0].isOnFront);
-      yield this.frontPage(map.front, opening, new Links(map, map.front));
+      await write(this.frontPage(map.front, opening, new Links(map, map.front)));
       for (const section of this.sections) {
         for (const chapter of section.chapters) {
-          if (!chapter.isKept && !chapter.isOnFront) yield this.chapterPage(section, chapter);
+          if (!chapter.isKept && !chapter.isOnFront) await write(this.chapterPage(section, chapter));
         }
       }
     }
-    if (this.complete !== undefined) yield this.combinedPage(this.complete);
+    if (this.complete !== undefined) await write(this.combinedPage(this.complete));
     if (document.search) {
-      yield* searchFiles(`${map.prefix}search`, document.search(), (to) => map.hrefOf(to));
+      const files = searchFiles(`${map.prefix}search`, document.search(), (to) => map.hrefOf(to));
+for (const file of files) await write(file);
     }
   }
 
