@@ -2,6 +2,7 @@ import type { GedcomDate } from '../dates/date.ts';
 import { bestEvent, type LifeEvent } from '../people/event.ts';
 import type { Person } from '../people/person.ts';
 import { placeForm, placeLevels } from '../places/levels.ts';
+import { formatCount } from '../text/count.ts';
 import { remembered } from '../text/remembered.ts';
 import type { Tree } from '../tree/tree.ts';
 import { Collation } from './collation.ts';
@@ -15,7 +16,7 @@ import {
   type LabelValues,
   translated,
 } from './labels.ts';
-import type { Language } from './language.ts';
+import type { Language, Localized } from './language.ts';
 import { Pattern } from './pattern.ts';
 import { SYMBOL_OF_TAG, SYMBOL_SETS, SYMBOL_WORDS, type SymbolName } from './symbols.ts';
 import { TAG_LABELS } from './tag-labels.ts';
@@ -24,6 +25,9 @@ import { VALUE_LABELS } from './value-labels.ts';
 const NAME_LABELS = defineLabels('name', {
   unknown: ['Unknown', 'Unbekannt', 'Inconnu(e)', 'Desconhecido(a)'],
 });
+
+/** For whole numbers, which spares a usual job the start-up time of `Intl.NumberFormat`. */
+const THOUSANDS: Localized = { en: ',', de: '.', fr: '\u202f', pt: '.' };
 
 /** The tables that `Wording` itself reads. */
 export const WORDING_LABELS = [NAME_LABELS, DATE_LABELS, SYMBOL_WORDS, TAG_LABELS, VALUE_LABELS];
@@ -127,7 +131,9 @@ export class Wording {
   });
 
   number(value: number, decimals = 0): string {
-    if (decimals === 0 && Number.isInteger(value) && Math.abs(value) < 1000) return String(value);
+    if (decimals === 0 && Number.isSafeInteger(value)) {
+      return formatCount(value).replaceAll(',', THOUSANDS[this.language]);
+    }
     let format = this.numberFormats.get(decimals);
     if (format === undefined) {
       const digits = { minimumFractionDigits: decimals, maximumFractionDigits: decimals };

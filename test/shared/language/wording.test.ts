@@ -130,3 +130,14 @@ test.each([
 test('a pattern with an unknown field is refused', () => {
   expect(() => DisplayOptions.parse({ name: '{family}' })).toThrow('{surname}');
 });
+
+test.each(['en', 'de', 'fr', 'pt'])(
+  'whole numbers are grouped as Intl groups them in %s',
+  (language) => {
+    for (const value of [0, -100, 999, 1000, -12_345, 1_234_567]) {
+      expect(wording({}, language).number(value)).toBe(
+        new Intl.NumberFormat(language).format(value),
+      );
+    }
+  },
+);

@@ -59,14 +59,15 @@ class Site {
       await write(this.frontPage(map.front, opening, new Links(map, map.front)));
       for (const section of this.sections) {
         for (const chapter of section.chapters) {
-          if (!chapter.isKept && !chapter.isOnFront) await write(this.chapterPage(section, chapter));
+          if (!chapter.isKept && !chapter.isOnFront)
+            await write(this.chapterPage(section, chapter));
         }
       }
     }
     if (this.complete !== undefined) await write(this.combinedPage(this.complete));
     if (document.search) {
       const files = searchFiles(`${map.prefix}search`, document.search(), (to) => map.hrefOf(to));
-for (const file of files) await write(file);
+      for (const file of files) await write(file);
     }
   }
 
