@@ -13,7 +13,7 @@ import { MergeLog } from '../../shared/results/merge-log.ts';
 import { counted } from '../../shared/text/count.ts';
 import type { Tree } from '../../shared/tree/tree.ts';
 import { refuseClashes } from '../io/clashes.ts';
-import { readJsonFile, writeOutputFile } from '../io/files.ts';
+import { readJsonFile, STANDARD_OUTPUT, tellWritten, writeOutputFile } from '../io/files.ts';
 import { tell } from '../io/terminal.ts';
 import type { TreeFlags } from '../flags/tree-command.ts';
 import {
@@ -87,15 +87,13 @@ export async function mergeFiles(
     (_tree, at) =>
       [flags.out, flags.secondOut][at] ?? besideInput(files[at]!, suffix, sources[at]!),
   );
-  const logPath = flags.log ?? logBeside(paths[0]!);
+  const logPath =
+    flags.log ?? logBeside(paths[0] === STANDARD_OUTPUT ? stemOf(files[0]!) + suffix : paths[0]!);
   const textPath = `${logPath.replace(/\.json$/i, '')}.txt`;
   const sortedPaths = options.merge.sortedCopies
     ? files.map((file) => `${stemOf(file)}${sortedSuffix}.ged`)
     : [];
-  await refuseClashes(
-    [...files, flags.options, flags.decisions],
-    [...paths, logPath, textPath, ...sortedPaths],
-  );
+  refuseClashes([...paths, logPath, textPath, ...sortedPaths]);
 
   await writeOutputFile(logPath, `${JSON.stringify(log)}\n`);
   await writeOutputFile(textPath, mergeLogText(log, options.merge.logLines));
@@ -129,7 +127,7 @@ export async function undoFile(file: string, flags: UndoFlags): Promise<void> {
 
   const upload = await loadUpload(file, options);
   const path = flags.out ?? besideInput(file, '_und', upload);
-  await refuseClashes([file, logPath, flags.options], [path]);
+  refuseClashes([path]);
   await write(
     path,
     undoEntries(upload.tree, { ...log.data, entries }, flags.second),
@@ -176,5 +174,5 @@ function logBeside(result: string): string {
 
 async function write(path: string, tree: Tree, options: Options, source: Upload): Promise<void> {
   await writeTreeFile(path, tree, options, source);
-  tell(`Wrote ${path}`);
+  tellWritten(path);
 }

@@ -1,7 +1,11 @@
-import { readFile, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { access, constants, readFile, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { InputError, namingFile, systemCodeOf } from '../../shared/errors.ts';
 import { checkLimit, type Limits, MEGABYTE } from '../../shared/gedcom/limits.ts';
 import { parseJsonFile } from '../../shared/options/json-file.ts';
+import { noteInput } from './clashes.ts';
+import { tell } from './terminal.ts';
+
+export const STANDARD_OUTPUT = '-';
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file or folder',
@@ -27,6 +31,7 @@ export function explainFileError(verb: 'read' | 'write', path: string): (error: 
 }
 
 export async function readInputFile(path: string): Promise<Uint8Array> {
+  noteInput(path);
   return readFile(path).catch(explainFileError('read', path));
 }
 
@@ -42,25 +47,16 @@ export async function readJsonFile(path: string): Promise<unknown> {
   return parseJsonFile(await readInputFile(path), path);
 }
 
-/** Refuses an output path that leads to the input, also through a link. */
-export async function refuseOverwriting(input: string, output: string): Promise<void> {
-  const [a, b] = await Promise.all(
-    [input, output].map((path) => stat(path).catch(() => undefined)),
-  );
-  if (a === undefined || a.ino !== b?.ino || a.dev !== b.dev) return;
-  throw new InputError(
-    'overwrites-input',
-    `${output} is the file being read. Choose another name.`,
-  );
-}
-
 /** Writes a file whole or not at all. One that it replaces keeps its rights and its links. */
 export async function writeOutputFile(path: string, content: Uint8Array | string): Promise<void> {
+  if (path === STANDARD_OUTPUT) return void process.stdout.write(content);
   const explain = explainFileError('write', path);
   const existing = await stat(path).catch(() => undefined);
   // A pipe or a device, such as /dev/stdout, must not give way to a file.
   if (existing && !existing.isFile()) return writeFile(path, content).catch(explain);
 
+  // Renaming would replace even a file that its owner has made read-only.
+  if (existing) await access(path, constants.W_OK).catch(explain);
   const target = existing ? await realpath(path).catch(explain) : path;
   const draft = `${target}.${process.pid}.part`;
   try {
@@ -70,4 +66,8 @@ export async function writeOutputFile(path: string, content: Uint8Array | string
     await rm(draft, { force: true }).catch(() => undefined);
     explain(error);
   }
+}
+
+export function tellWritten(path: string): void {
+  if (path !== STANDARD_OUTPUT) tell(`Wrote ${path}`);
 }

@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import { undefinedIfMissing } from '../../shared/adapters/embedded/folder-store.ts';
 import { InputError } from '../../shared/errors.ts';
 import { inParallel } from '../../shared/in-parallel.ts';
+import { refuseClashes } from './clashes.ts';
 import { removeAtEnd } from './ending.ts';
 import { explainFileError } from './files.ts';
 
@@ -32,6 +33,11 @@ export class OutputFolder {
       if (await lstat(target).catch(undefinedIfMissing).catch(explainFileError('write', target)))
         throw this.inTheWay(path);
     });
+  }
+
+  /** An earlier result can be the input of this run, which must not then remove it. */
+  refuseInputsAmong(paths: readonly string[]): void {
+    for (const path of paths) refuseClashes([join(this.path, path)]);
   }
 
   inTheWay(path: string): InputError {

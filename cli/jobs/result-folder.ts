@@ -40,6 +40,7 @@ export class ResultFolder {
   async fill(make: (scratch: string) => Promise<JobResults>): Promise<FolderSummary> {
     const scratch = await this.folder.makeScratch();
     const found = (await this.readSummary()) ?? this.state;
+    this.folder.refuseInputsAmong([...filesOf(found), ...filesOf(found.earlier)]);
     await this.record(
       found.status === 'succeeded'
         ? { ...this.state, earlier: found }

@@ -13,6 +13,7 @@ import { parseDocument } from '../../shared/options/parse-document.ts';
 import { Findings } from '../../shared/results/findings.ts';
 import { Summary } from '../../shared/results/summary.ts';
 import { type FailOnFlag, failOnFindings } from '../flags/fail-on.ts';
+import { noteInput } from '../io/clashes.ts';
 import { explainFileError, readJsonFile } from '../io/files.ts';
 import { isResultPath, type JobResults, ResultFolder } from './result-folder.ts';
 import { readOptionsFile } from '../io/inputs.ts';
@@ -172,6 +173,7 @@ async function download(
 
 /** The file stays on disk. It is read from once first, since a blob's own errors name no cause. */
 async function blobOf(path: string): Promise<Blob> {
+  noteInput(path);
   const file = await open(path).catch(explainFileError('read', path));
   await file
     .read(new Uint8Array(1), 0, 1, 0)

@@ -1,4 +1,3 @@
-import { resolve } from 'node:path';
 import type { Options, OptionsDocument } from '../../pipeline/options.ts';
 import { tagInventory } from '../../services/reduce/edit/tag-inventory.ts';
 import { explainPerson } from '../../services/reduce/explain.ts';
@@ -17,7 +16,8 @@ import { Genealogy } from '../../shared/people/genealogy.ts';
 import { NOTICE_LABELS, STEP_LABELS } from '../../shared/results/protection.ts';
 import { formatCount } from '../../shared/text/count.ts';
 import type { Tree } from '../../shared/tree/tree.ts';
-import { refuseOverwriting, writeOutputFile } from '../io/files.ts';
+import { refuseClashes } from '../io/clashes.ts';
+import { writeOutputFile } from '../io/files.ts';
 import { print, printable, tell } from '../io/terminal.ts';
 import type { TreeFlags } from '../flags/tree-command.ts';
 import { loadOptions, loadUpload, optionsWith, stemOf, tellReadingNotices } from '../io/inputs.ts';
@@ -74,7 +74,7 @@ export async function anonymizeFile(file: string, flags: AnonymizeFlags): Promis
   const out = flags.out ?? `${stemOf(file)}_anon.ged`;
   const gedcom = encodeGedcom(pseudonymise(tree, options.pseudonyms), options.output, tree);
   const content = isArchivePath(out) ? await writeGedzip(gedcom, []) : gedcom;
-  await writeResults(file, { trees: new Map([[out, content]]) });
+  await writeResults({ trees: new Map([[out, content]]) });
 
   if (options.pseudonyms.shiftDates === 'none')
     tell('The dates are real. --shift-dates moves them.');
@@ -104,7 +104,9 @@ async function reduceWith(
   const endings = isArchive ? ['.ged', '.gdz'] : ['.ged'];
   const paths =
     flags.out === undefined ? endings.map((end) => stemOf(file) + suffix + end) : [flags.out];
-  await checkLogPath(flags, file, paths);
+  if (flags.logDates && flags.log === undefined)
+    throw new InputError('usage', '--log-dates needs --log.');
+  refuseClashes([...paths, flags.log]);
 
   tellReadingNotices(tree);
   const reduction = reduceTree(tree, options, dayOfIso(flags.today));
@@ -123,7 +125,7 @@ async function reduceWith(
   }
   if (!results) return;
   await auditResults(results, reduction, options);
-  await writeResults(file, results, flags.clearMedia);
+  await writeResults(results, flags.clearMedia);
 }
 
 function describePeople(tree: Tree, options: Options, { list, explain, today }: ReduceFlags): void {
@@ -135,23 +137,6 @@ function describePeople(tree: Tree, options: Options, { list, explain, today }: 
   }
   for (const line of explain === undefined ? [] : explainPerson(plan, options.privacy, explain)) {
     print(printable(line));
-  }
-}
-
-/** The log names the protected people, so it must not end up as the result either. */
-async function checkLogPath(
-  { log, logDates, options }: ReduceFlags,
-  input: string,
-  results: readonly string[],
-): Promise<void> {
-  if (log === undefined) {
-    if (logDates) throw new InputError('usage', '--log-dates needs --log.');
-    return;
-  }
-  await refuseOverwriting(input, log);
-  if (options !== undefined) await refuseOverwriting(options, log);
-  if (results.some((path) => resolve(path) === resolve(log))) {
-    throw new InputError('usage', `${log} cannot be both the result and the log.`);
   }
 }
 

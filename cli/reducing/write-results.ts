@@ -9,10 +9,8 @@ import { writeGedzip } from '../../shared/archive/gedzip.ts';
 import type { Upload } from '../../shared/archive/upload.ts';
 import { InputError } from '../../shared/errors.ts';
 import { encodeGedcom } from '../../shared/gedcom/encode.ts';
-import { explainFileError, refuseOverwriting, writeOutputFile } from '../io/files.ts';
-import { tell } from '../io/terminal.ts';
-
-const STANDARD_OUTPUT = '-';
+import { refuseClashes } from '../io/clashes.ts';
+import { explainFileError, STANDARD_OUTPUT, tellWritten, writeOutputFile } from '../io/files.ts';
 
 /** The contents of some files, by their paths. */
 type Files = ReadonlyMap<string, Uint8Array>;
@@ -72,18 +70,15 @@ export async function auditResults(
 }
 
 /**
- * Never replaces the input, nor a media file with another content unless the folder is to be
+ * Never replaces an input, nor a media file with another content unless the folder is to be
  * cleared. All is checked before anything is written.
  */
 export async function writeResults(
-  input: string,
   { trees, media }: Results,
   clearsMedia = false,
 ): Promise<void> {
   const stale = media && clearsMedia ? await filesIn(media.folder) : [];
-  for (const path of [...trees.keys(), ...(media?.files.keys() ?? []), ...stale]) {
-    await refuseOverwriting(input, path);
-  }
+  refuseClashes(new Set([...trees.keys(), ...(media?.files.keys() ?? []), ...stale]));
   if (!clearsMedia)
     for (const [path, content] of media?.files ?? []) await refuseOther(path, content);
 
@@ -93,12 +88,8 @@ export async function writeResults(
     await writeOutputFile(path, content);
   }
   for (const [path, content] of trees) {
-    if (path === STANDARD_OUTPUT) {
-      process.stdout.write(content);
-    } else {
-      await writeOutputFile(path, content);
-      tell(`Wrote ${path}`);
-    }
+    await writeOutputFile(path, content);
+    tellWritten(path);
   }
 }
 

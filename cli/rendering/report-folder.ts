@@ -43,6 +43,7 @@ export class ReportFolder {
     const manifest = join(this.folder.path, MANIFEST);
     const listed = await readFile(manifest, 'utf8').catch(undefinedIfMissing);
     const earlier = listed?.split('\n').filter(isSafePath) ?? [];
+    this.folder.refuseInputsAmong(earlier);
     await this.folder.checkRoomFor(this.paths, new Set(earlier));
 
     if (!keepsEarlier) await this.folder.remove(earlier);

@@ -7,12 +7,11 @@ import { describeLines, type LogEntry, TidyLog } from '../../services/tidy/log.t
 import { REWRITING_STEPS, type RewritingStep } from '../../services/tidy/steps.ts';
 import { unpackGedcom } from '../../shared/archive/upload.ts';
 import { describeProfile, profileFor } from '../../shared/dialects/profile.ts';
-import { encodeGedcom } from '../../shared/gedcom/encode.ts';
 import { encodingNamed } from '../../shared/gedcom/encoding/names.ts';
 import { counted } from '../../shared/text/count.ts';
 import { Tree } from '../../shared/tree/tree.ts';
 import { refuseClashes } from '../io/clashes.ts';
-import { readTreeFile, writeOutputFile } from '../io/files.ts';
+import { readTreeFile, STANDARD_OUTPUT, tellWritten, writeOutputFile } from '../io/files.ts';
 import { print, tell } from '../io/terminal.ts';
 import type { TreeFlags } from '../flags/tree-command.ts';
 import {
@@ -63,7 +62,7 @@ export async function rewriteFile(
     flags.out === undefined
       ? endings.map((ending) => stemOf(file) + SUFFIXES[step] + ending)
       : [flags.out];
-  await refuseClashes([file, flags.options], [...paths, flags.log]);
+  refuseClashes([...paths, flags.log]);
   tellReadingNotices(upload.tree);
 
   const log = new TidyLog();
@@ -77,10 +76,6 @@ export async function rewriteFile(
   }
 
   if (flags.dryRun) return tell('This was a dry run, so no tree was written.');
-  if (flags.out === '-') {
-    process.stdout.write(encodeGedcom(tree, options.output, upload.tree));
-    return;
-  }
   // Writing tells the notices of its source, which has been done.
   const source = {
     ...upload,
@@ -92,14 +87,14 @@ export async function rewriteFile(
   };
   for (const path of paths) {
     await writeTreeFile(path, tree, options, source);
-    tell(`Wrote ${path}`);
+    tellWritten(path);
   }
 }
 
 export async function inspect(file: string, flags: InspectFlags): Promise<void> {
-  await refuseClashes([file, flags.options], [flags.out]);
   const options = await optionsWith(flags, { tidy: { inspect: { shareable: flags.shareable } } });
   const tree = await loadTree(file, options);
+  refuseClashes([flags.out]);
   if (flags.profile) {
     describeProfile(profileFor(tree, options.interpret)).forEach(print);
     return;
@@ -111,8 +106,7 @@ export async function inspect(file: string, flags: InspectFlags): Promise<void> 
   );
   const report = inspectFile({ name: basename(file), tree, bytes }, options, flags.today);
   const content = STRUCTURE_FORMATS[formatFor(flags)](report, options.tidy.inspect);
-  if (flags.out === undefined) process.stdout.write(content);
-  else await writeOutputFile(flags.out, content);
+  await writeOutputFile(flags.out ?? STANDARD_OUTPUT, content);
 }
 
 function formatFor({ json, html, out = '' }: InspectFlags): StructureFormat {

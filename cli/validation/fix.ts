@@ -3,7 +3,8 @@ import { type Change, changeLog, repairTree } from '../../services/validate/repa
 import { groupBy } from '../../shared/group-by.ts';
 import { tableToCsv } from '../../shared/tables/csv.ts';
 import { counted, formatCount } from '../../shared/text/count.ts';
-import { refuseOverwriting, writeOutputFile } from '../io/files.ts';
+import { refuseClashes } from '../io/clashes.ts';
+import { STANDARD_OUTPUT, writeOutputFile } from '../io/files.ts';
 import { print, printable, printJson, tell } from '../io/terminal.ts';
 import type { TreeFlags } from '../flags/tree-command.ts';
 import { loadOptions, loadUpload, writeTreeFile } from '../io/inputs.ts';
@@ -17,11 +18,11 @@ export interface FixFlags extends TreeFlags {
 
 export async function fix(file: string, flags: FixFlags): Promise<void> {
   const { out } = flags;
-  const log = flags.log ?? out?.replace(/(\.\w+)?$/, '.changes.csv');
-  for (const path of [out, log]) if (path !== undefined) await refuseOverwriting(file, path);
-
+  const log = flags.log ?? (out === STANDARD_OUTPUT ? file : out)?.replace(/(\.\w+)?$/, '.changes.csv');
   const { options } = await loadOptions(flags);
   const upload = await loadUpload(file, options);
+  refuseClashes([out, log]);
+
   const kinds =
     flags.only ?? (options.validate.repairs.length > 0 ? options.validate.repairs : REPAIR_KINDS);
   const { tree, changes } = repairTree(upload.tree, kinds, options);

@@ -9,7 +9,8 @@ import type { Finding, Findings } from '../../shared/results/findings.ts';
 import { SEVERITIES } from '../../shared/results/severity.ts';
 import { counted, formatCount } from '../../shared/text/count.ts';
 import { type FailOnFlag, failOnFindings } from '../flags/fail-on.ts';
-import { readJsonFile, refuseOverwriting, writeOutputFile } from '../io/files.ts';
+import { identityOf, refuseClashes } from '../io/clashes.ts';
+import { readJsonFile, STANDARD_OUTPUT, writeOutputFile } from '../io/files.ts';
 import { printable, tell } from '../io/terminal.ts';
 import type { TreeFlags } from '../flags/tree-command.ts';
 import { loadDecisions, loadOptions, loadTree } from '../io/inputs.ts';
@@ -27,22 +28,24 @@ export interface ValidateFlags extends TreeFlags, FailOnFlag {
 
 export async function validate(file: string, flags: ValidateFlags): Promise<void> {
   const format = flags.json ? 'json' : (flags.format ?? 'text');
-  if (flags.out !== undefined) await refuseOverwriting(file, flags.out);
-  else if (format === 'xlsx' && process.stdout.isTTY)
+  const { out = STANDARD_OUTPUT, baseline } = flags;
+  if (out === STANDARD_OUTPUT && format === 'xlsx' && process.stdout.isTTY)
     throw new InputError('needs-out', 'A workbook needs --out FILE.');
 
   const { options } = await loadOptions(flags);
   const notErrors =
     flags.decisions === undefined ? [] : (await loadDecisions(flags.decisions)).notErrors;
+  const earlier = baseline === undefined ? undefined : await readBaseline(baseline);
   const tree = await loadTree(file, options);
+  const renewsBaseline =
+    format === 'json' && baseline !== undefined && identityOf(baseline) === identityOf(out);
+  if (!renewsBaseline) refuseClashes([out]);
+
   const { result: whole, genealogy } = await namingFile(file, () =>
     validateTree(tree, { options, today: flags.today, notErrors }),
   );
 
-  const changes =
-    flags.baseline === undefined
-      ? undefined
-      : compareFindings(await readBaseline(flags.baseline), whole.findings);
+  const changes = earlier && compareFindings(earlier, whole.findings);
   const findings = selected(changes?.new ?? whole.findings, flags.only);
   const run = {
     result: narrowed(whole, findings),
@@ -61,10 +64,9 @@ export async function validate(file: string, flags: ValidateFlags): Promise<void
         : await (
             await import('../../services/validate/output/formats.ts')
           ).FORMATS[format].write(run);
-  if (flags.out === undefined) process.stdout.write(output);
-  else await writeOutputFile(flags.out, output);
+  await writeOutputFile(out, output);
 
-  if (format === 'text' || flags.out !== undefined) tell(summaryOf(run.result));
+  if (format === 'text' || out !== STANDARD_OUTPUT) tell(summaryOf(run.result));
   if (whole.omitted !== undefined) {
     tell(
       `${counted(whole.omitted, 'more finding')} not listed. Raise validate.maxFindings to see all.`,

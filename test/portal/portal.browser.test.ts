@@ -185,6 +185,13 @@ describeInBrowser('the portal', () => {
     await page.getByText('No decisions yet').waitFor();
   });
 
+  test('the overview counts the findings that are not listed', async () => {
+    const id = await submit({ options: { reports: [], validate: { maxFindings: 2 } } });
+    const { omitted } = await (await api.artifact(id, 'private/findings.json')).json();
+    await go(`jobs/${id}`);
+    expect(await page.getByText('counted but not listed').innerText()).toMatch(`: ${omitted}`);
+  });
+
   test('a collection gets a schedule, and its next run shows what changed', async () => {
     await link('Collections').click();
     await link('fenwicks').click();
