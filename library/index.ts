@@ -33,6 +33,8 @@ export type { DecisionsFile, OptionsFile } from './settings.ts';
 
 /** Reads a GEDCOM, a GEDZIP, or a .zip or .gz that holds one. Bad input throws an `InputError`. */
 export async function read(file: Uint8Array, settings: Settings = {}): Promise<FamilyTree> {
+  if (!ArrayBuffer.isView(file))
+    throw new TypeError("Expected a file's bytes, as a Uint8Array or Buffer.");
   return familyTreeOf(await importUpload(file, resolveSettings(settings).options));
 }
 

@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import { type Options, type ResolvedOptions, resolveOptions } from '../pipeline/options.ts';
+import { Options, type ResolvedOptions, resolveOptions } from '../pipeline/options.ts';
 import { type Decisions, parseDecisions } from '../shared/decisions/decisions.ts';
 import { InputError } from '../shared/errors.ts';
 import { Job } from '../shared/jobs/job.ts';
@@ -32,7 +32,13 @@ export function resolveSettings({
   options = {},
   decisions = {},
   today = new Date().toISOString().slice(0, 10),
+  ...others
 }: DatedSettings & ReviewedSettings): Resolved {
+  // Passed over in silence, a misplaced `privacy` would publish more than was meant.
+  const misplaced = Object.keys(others).find((key) => Object.hasOwn(Options.shape, key));
+  if (misplaced !== undefined) {
+    throw new InputError('invalid-options', `Give "${misplaced}" under "options".`);
+  }
   if (!Job.shape.today.safeParse(today).success) {
     throw new InputError('invalid-day', `"${today}" is no day. Give one such as 2026-03-31.`);
   }

@@ -70,3 +70,8 @@ test('a wrong day or a stranger in place of a tree is refused', () => {
   expect(() => validate(tree, { today: '15.6.2026' })).toThrow('is no day');
   expect(() => validate({})).toThrow('Expected a tree');
 });
+
+test("a path in place of a file's bytes is refused, and so is an option outside `options`", async () => {
+  await expect(read('family.ged')).rejects.toThrow("Expected a file's bytes");
+  await expect(reduce(tree, { extends: 'deceased-only' })).rejects.toThrow('under "options"');
+});
