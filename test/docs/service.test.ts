@@ -24,7 +24,7 @@ const atService = (text) =>
   text.replace(/http:\/\/127\.0\.0\.1:8080|https:\/\/trees\.example\.org/g, service.url);
 
 async function run(program, ...args) {
-  const env = { PATH: process.env.PATH, GEDFLOW_API_KEY: KEY, GEDFLOW_URL: service.url };
+  const env = { ...process.env, GEDFLOW_API_KEY: KEY, GEDFLOW_URL: service.url };
   return (await promisify(execFile)(program, args, { cwd: at(), env })).stdout;
 }
 
@@ -35,6 +35,7 @@ beforeAll(async () => {
   service = await startServe(at('.gedflow-data'), { GEDFLOW_API_KEY: KEY }, '--workers', '1');
   mkdirSync(at('node_modules'));
   symlinkSync(ROOT, at('node_modules/gedflow'));
+  symlinkSync(`${ROOT}/node_modules/aws-cdk-lib`, at('node_modules/aws-cdk-lib'));
 });
 
 test.each(linesOf('serve').filter((line) => line.includes('--')))('%s', async (line) => {
@@ -85,4 +86,15 @@ test.each([
 ])('the program in %s', async (page, printed) => {
   writeFileSync(at('example.mjs'), atService(codeBlocks(page, 'ts')[0]));
   expect(await run(process.execPath, 'example.mjs')).toMatch(printed);
+});
+
+test('the construct in docs/deploying.md', async () => {
+  const program = `
+    import { App, Stack, aws_iam as iam } from 'aws-cdk-lib';
+    const stack = new Stack(new App({ outdir: 'cdk.out' }));
+    const myFunction = new iam.User(stack, 'Consumer');
+    ${codeBlocks('docs/deploying.md', 'ts')[0]}
+    console.log(JSON.stringify(stack.resolve(myFunction.node.findChild('DefaultPolicy').document)));`;
+  writeFileSync(at('stack.mjs'), program);
+  expect(await run(process.execPath, 'stack.mjs')).toMatch(/sqs:ReceiveMessage.*inbox\/archive\//);
 });
