@@ -1,17 +1,20 @@
 import { CommanderError } from 'commander';
 import { InputError, LeakError, messageOf, systemCodeOf } from '../shared/errors.ts';
+import { fileErrorOf } from './io/files.ts';
 import { tellLeaks } from './io/leaks.ts';
-import { createProgram } from './program.ts';
 import { tell } from './io/terminal.ts';
+import { createProgram } from './program.ts';
 
 const EXIT_BAD_INPUT = 2;
 const EXIT_INTERNAL_FAULT = 3;
 
 /** Runs the command of the command line, and says whether it did its work. */
 export async function main(): Promise<boolean> {
-  // A reader such as `head` may stop early; that is no fault.
+  // A reader such as `head` may stop early. The work is still finished, and gives its exit status.
+  process.stderr.on('error', () => undefined);
   process.stdout.on('error', (error) => {
-    process.exit(systemCodeOf(error) === 'EPIPE' ? 0 : exitStatusOf(error));
+    if (systemCodeOf(error) === 'EPIPE') return;
+    process.exit(exitStatusOf(fileErrorOf('write', 'to standard output', error)));
   });
 
   try {

@@ -95,9 +95,10 @@ export async function mergeFiles(
     : [];
   refuseClashes([...paths, logPath, textPath, ...sortedPaths]);
 
+  // A result that cannot be written must not cost an earlier one its log.
+  for (const [at, tree] of trees.entries()) await write(paths[at]!, tree, options, sources[at]!);
   await writeOutputFile(logPath, `${JSON.stringify(log)}\n`);
   await writeOutputFile(textPath, mergeLogText(log, options.merge.logLines));
-  for (const [at, tree] of trees.entries()) await write(paths[at]!, tree, options, sources[at]!);
   for (const [at, path] of sortedPaths.entries()) {
     await write(path, treeInLineOrder(uploads[at]!.tree), options, uploads[at]!);
   }

@@ -9,13 +9,22 @@ const stops: (() => Promise<void>)[] = [];
 export function removeAtEnd(folder: string): void {
   if (doomedFolders.push(folder) > 1) return;
   process.once('exit', () => {
-    for (const doomed of doomedFolders)
-      rmSync(doomed, { recursive: true, force: true, maxRetries: 3 });
+    for (const doomed of doomedFolders) remove(doomed);
   });
   for (const [signal, status] of Object.entries(EXIT_ON_SIGNAL)) {
     process.on(signal, () => {
       void Promise.allSettled(stops.map((stop) => stop())).then(() => process.exit(status));
     });
+  }
+}
+
+/** Writes that are under way can still add files. Node's own retries do not look for these. */
+function remove(folder: string, attempts = 10): void {
+  try {
+    rmSync(folder, { recursive: true, force: true });
+  } catch (error) {
+    if (attempts === 1) throw error;
+    remove(folder, attempts - 1);
   }
 }
 

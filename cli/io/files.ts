@@ -1,4 +1,13 @@
-import { access, constants, readFile, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import {
+  access,
+  constants,
+  readFile,
+  realpath,
+  rename,
+  rm,
+  stat,
+  writeFile,
+} from 'node:fs/promises';
 import { InputError, namingFile, systemCodeOf } from '../../shared/errors.ts';
 import { checkLimit, type Limits, MEGABYTE } from '../../shared/gedcom/limits.ts';
 import { parseJsonFile } from '../../shared/options/json-file.ts';
@@ -21,12 +30,16 @@ const CAUSES: Readonly<Record<string, string>> = {
   ERR_FS_FILE_TOO_LARGE: 'it is larger than 2 GB',
 };
 
-/** Turns a system error on a path that the user named into an `InputError`. */
+/** A system error on a path that the user named, as an `InputError` if they can mend it. */
+export function fileErrorOf(verb: 'read' | 'write', path: string, error: unknown): unknown {
+  const cause = CAUSES[systemCodeOf(error) ?? ''];
+  if (cause === undefined) return error;
+  return new InputError(`cannot-${verb}`, `Cannot ${verb} ${path}: ${cause}.`);
+}
+
 export function explainFileError(verb: 'read' | 'write', path: string): (error: unknown) => never {
   return (error) => {
-    const cause = CAUSES[systemCodeOf(error) ?? ''];
-    if (cause === undefined) throw error;
-    throw new InputError(`cannot-${verb}`, `Cannot ${verb} ${path}: ${cause}.`);
+    throw fileErrorOf(verb, path, error);
   };
 }
 

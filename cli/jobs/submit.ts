@@ -56,7 +56,9 @@ export async function submit(files: readonly string[], flags: SubmitFlags): Prom
         );
         return [];
       } catch (error) {
-        if (files.length > 1) tell(`${fileName}: ${messageOf(error)}`);
+        const message = messageOf(error);
+        const named = message.startsWith(`${fileName}: `) ? message : `${fileName}: ${message}`;
+        if (files.length > 1) tell(named);
         return [
           error instanceof ApiError && error.status < 500
             ? new InputError(error.code, error.message)

@@ -73,10 +73,7 @@ export async function auditResults(
  * Never replaces an input, nor a media file with another content unless the folder is to be
  * cleared. All is checked before anything is written.
  */
-export async function writeResults(
-  { trees, media }: Results,
-  clearsMedia = false,
-): Promise<void> {
+export async function writeResults({ trees, media }: Results, clearsMedia = false): Promise<void> {
   const stale = media && clearsMedia ? await filesIn(media.folder) : [];
   refuseClashes(new Set([...trees.keys(), ...(media?.files.keys() ?? []), ...stale]));
   if (!clearsMedia)

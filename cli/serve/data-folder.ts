@@ -27,6 +27,10 @@ export class DataFolder {
     return join(this.path, 'store');
   }
 
+  async exists(): Promise<boolean> {
+    return (await this.read(MANIFEST, Manifest)) !== undefined;
+  }
+
   /** Makes the folder if need be, and holds it until the process ends. */
   async open(): Promise<{ table: Table; secret: Uint8Array }> {
     await mkdir(this.path, { recursive: true, mode: 0o700 }).catch(

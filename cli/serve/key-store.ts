@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { Problem } from '../../shared/api/common.ts';
 import { errorNameOf, InputError, messageOf } from '../../shared/errors.ts';
 import type { Table } from '../../shared/ports/table.ts';
@@ -19,10 +18,10 @@ export async function askKeyStore(
   if (fault) throw new InputError('invalid-flag', `--${fault.path.join('.')}: ${fault.message}.`);
   if (table !== undefined) return askAws(table, request);
 
-  if (request.action !== 'create' && !existsSync(data)) {
+  const folder = new DataFolder(data);
+  if (request.action !== 'create' && !(await folder.exists())) {
     throw new InputError('cannot-read', `There is no data folder ${data}. Name it with --data.`);
   }
-  const folder = new DataFolder(data);
   try {
     return await askTable((await folder.open()).table, request);
   } catch (error) {

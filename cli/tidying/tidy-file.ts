@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
 import type { OptionsDocument } from '../../pipeline/options.ts';
+import { importUpload } from '../../services/parse/import-upload.ts';
 import { archiveNameOf } from '../../services/tidy/archive-name.ts';
 import { STRUCTURE_FORMATS, type StructureFormat } from '../../services/tidy/inspect/formats.ts';
 import { inspectFile } from '../../services/tidy/inspect/inspect.ts';
@@ -7,6 +8,7 @@ import { describeLines, type LogEntry, TidyLog } from '../../services/tidy/log.t
 import { REWRITING_STEPS, type RewritingStep } from '../../services/tidy/steps.ts';
 import { unpackGedcom } from '../../shared/archive/upload.ts';
 import { describeProfile, profileFor } from '../../shared/dialects/profile.ts';
+import { namingFile } from '../../shared/errors.ts';
 import { encodingNamed } from '../../shared/gedcom/encoding/names.ts';
 import { counted } from '../../shared/text/count.ts';
 import { Tree } from '../../shared/tree/tree.ts';
@@ -15,7 +17,6 @@ import { readTreeFile, STANDARD_OUTPUT, tellWritten, writeOutputFile } from '../
 import { print, tell } from '../io/terminal.ts';
 import type { TreeFlags } from '../flags/tree-command.ts';
 import {
-  loadTree,
   loadUpload,
   optionsWith,
   stemOf,
@@ -93,20 +94,18 @@ export async function rewriteFile(
 
 export async function inspect(file: string, flags: InspectFlags): Promise<void> {
   const options = await optionsWith(flags, { tidy: { inspect: { shareable: flags.shareable } } });
-  const tree = await loadTree(file, options);
+  const content = await readTreeFile(file, options.input.limits);
   refuseClashes([flags.out]);
+  const { tree } = await namingFile(file, () => importUpload(content, options));
   if (flags.profile) {
     describeProfile(profileFor(tree, options.interpret)).forEach(print);
     return;
   }
 
-  const bytes = await unpackGedcom(
-    await readTreeFile(file, options.input.limits),
-    options.input.limits,
-  );
+  const bytes = await unpackGedcom(content, options.input.limits);
   const report = inspectFile({ name: basename(file), tree, bytes }, options, flags.today);
-  const content = STRUCTURE_FORMATS[formatFor(flags)](report, options.tidy.inspect);
-  await writeOutputFile(flags.out ?? STANDARD_OUTPUT, content);
+  const output = STRUCTURE_FORMATS[formatFor(flags)](report, options.tidy.inspect);
+  await writeOutputFile(flags.out ?? STANDARD_OUTPUT, output);
 }
 
 function formatFor({ json, html, out = '' }: InspectFlags): StructureFormat {

@@ -18,7 +18,8 @@ export interface FixFlags extends TreeFlags {
 
 export async function fix(file: string, flags: FixFlags): Promise<void> {
   const { out } = flags;
-  const log = flags.log ?? (out === STANDARD_OUTPUT ? file : out)?.replace(/(\.\w+)?$/, '.changes.csv');
+  const log =
+    flags.log ?? (out === STANDARD_OUTPUT ? file : out)?.replace(/(\.\w+)?$/, '.changes.csv');
   const { options } = await loadOptions(flags);
   const upload = await loadUpload(file, options);
   refuseClashes([out, log]);

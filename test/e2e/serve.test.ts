@@ -163,6 +163,12 @@ describe('a first start', () => {
   });
 });
 
+test('gedflow keys list makes no data folder of some other folder', () => {
+  const at = scratch();
+  expect(gedflow('keys', 'list', '--data', at()).stderr).toContain('There is no data folder');
+  expect(readdirSync(at())).toEqual([]);
+});
+
 test('a stage that runs out of memory fails its job, and the service goes on', async () => {
   const client = clientOf(await startServe(scratch()('data'), withKey, '--worker-memory', '40'));
   const { error } = await client.waitFor(await client.submit(submission(largeTree(150_000))));
