@@ -45,7 +45,7 @@ export async function validate(file: string, flags: ValidateFlags): Promise<void
     validateTree(tree, { options, today: flags.today, notErrors }),
   );
 
-  const changes = earlier && compareFindings(earlier, whole.findings);
+  const changes = earlier && compareFindings(earlier, whole.findings, whole.rules);
   const findings = selected(changes?.new ?? whole.findings, flags.only);
   const run = {
     result: narrowed(whole, findings),

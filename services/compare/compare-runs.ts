@@ -6,10 +6,11 @@ import type { Person } from '../../shared/people/person.ts';
 import type { Changes } from '../../shared/results/changes.ts';
 import { compareFindings } from '../../shared/results/compare-findings.ts';
 import type { DuplicatePair } from '../../shared/results/duplicates.ts';
-import type { Finding } from '../../shared/results/findings.ts';
+import type { Finding, RuleSummary } from '../../shared/results/findings.ts';
 
 export interface Run {
   readonly findings: readonly Finding[];
+  readonly rules: readonly RuleSummary[];
   readonly pairs: readonly DuplicatePair[];
   readonly protectedIds: readonly string[];
   readonly first: Genealogy;
@@ -38,6 +39,7 @@ export function compareRuns(earlier: Run, later: Run): Omit<Changes, 'schemaVers
   const { new: newFindings, fixed: fixedFindings } = compareFindings(
     earlier.findings,
     later.findings,
+    later.rules,
   );
   const newPairs = later.pairs.filter(({ a, b }) => !knownPairs.has(pairKey(a, b)));
   const lapsedProtection = [...new Set(earlier.protectedIds.flatMap((id) => inMerged(id) ?? []))]

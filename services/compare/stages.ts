@@ -41,7 +41,7 @@ export const compare = defineStage('compare', CompareEvent, async ({ job }, { ar
 
 async function readRun(artifacts: JobArtifacts, options: CommonOptions): Promise<Run | undefined> {
   const [findings, duplicates, protection, tree, secondTree, mergedTree] = await Promise.all([
-    artifacts.readJsonIfPresent(PATHS.findings, Findings.pick({ findings: true })),
+    artifacts.readJsonIfPresent(PATHS.findings, Findings.pick({ findings: true, rules: true })),
     artifacts.readJsonIfPresent(PATHS.duplicates, Pairs),
     artifacts.readJsonIfPresent(PATHS.protection, ProtectedPeople),
     artifacts.readIfPresent(PATHS.tree),
@@ -54,7 +54,7 @@ async function readRun(artifacts: JobArtifacts, options: CommonOptions): Promise
     new Genealogy(decodeTree(bytes), options.interpret);
   const first = people(tree);
   return {
-    findings: findings.findings,
+    ...findings,
     pairs: duplicates.pairs,
     protectedIds: protection.people.map(({ id }) => id),
     first,

@@ -8,12 +8,10 @@ import { Fingerprints } from './fingerprint.ts';
 import { PHRASES } from './phrases.ts';
 import type { FoundProblem } from './problems.ts';
 import type { LineProblem, NodeProblem } from './rule.ts';
-import type { ListedRule } from './rules/index.ts';
 
 /** A finding that is still to be numbered and grouped, with what that takes. */
-export interface Draft {
+export interface Draft extends Omit<FoundProblem, 'problem'> {
   readonly finding: Finding;
-  readonly rule: ListedRule;
   readonly nodes: readonly NodeRef[];
   readonly habit: string | undefined;
 }
@@ -37,7 +35,7 @@ export class Drafter {
     this.fingerprints = new Fingerprints(context.genealogy);
   }
 
-  draft({ rule, problem, severity, line }: FoundProblem): Draft {
+  draft({ rule, problem, severity, line, rank }: FoundProblem): Draft {
     const { tree, options } = this.context;
     const title = rule.text[options.language][0];
     const { message, nodes, lines, values, records, subject } =
@@ -59,7 +57,8 @@ export class Drafter {
       group: undefined,
     };
     const isNote = severity === 'info' && rule.category !== 'lists';
-    return { finding, rule, nodes, habit: problem.habit ?? (isNote ? '' : undefined) };
+    const habit = problem.habit ?? (isNote ? '' : undefined);
+    return { finding, rule, severity, line, rank, nodes, habit };
   }
 
   private ofNodes(title: string, { at, related, about, note, habit = '' }: NodeProblem): Substance {

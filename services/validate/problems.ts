@@ -13,14 +13,7 @@ export interface FoundProblem {
   readonly rank: number;
 }
 
-export interface Problems {
-  /** In file order, so that what is read for one finding is still at hand for the next. */
-  readonly listed: readonly FoundProblem[];
-  readonly omitted: readonly FoundProblem[];
-}
-
-/** Runs the rules. Wording a problem takes ten times the memory of finding it, hence the limit. */
-export function findProblems(rules: readonly ActiveRule[], context: RuleContext): Problems {
+export function findProblems(rules: readonly ActiveRule[], context: RuleContext): FoundProblem[] {
   const found: FoundProblem[] = [];
   for (const { rule, severity: chosen, limits } of rules) {
     let rank = 0;
@@ -32,11 +25,16 @@ export function findProblems(rules: readonly ActiveRule[], context: RuleContext)
       found.push({ rule, problem, severity, line, rank: rank++ });
     }
   }
+  return found;
+}
 
-  const { maxFindings } = context.options.validate;
-  if (found.length > maxFindings) {
-    found.sort((a, b) => compareSeverities(a.severity, b.severity) || a.rank - b.rank);
-  }
-  const omitted = found.splice(maxFindings);
-  return { listed: found.sort((a, b) => a.line - b.line), omitted };
+/** Takes all but `most` out of the list and gives them. The gravest and the first of every rule stay. */
+export function takeSurplus<Found extends Pick<FoundProblem, 'severity' | 'rank'>>(
+  found: Found[],
+  most: number,
+): Found[] {
+  if (found.length <= most) return [];
+  return found
+    .sort((a, b) => compareSeverities(a.severity, b.severity) || a.rank - b.rank)
+    .splice(most);
 }

@@ -12,7 +12,7 @@ import { RuleContext } from './context.ts';
 import { type Draft, Drafter } from './draft.ts';
 import { formGroups } from './groups.ts';
 import type { ValidateOptions } from './options.ts';
-import { findProblems } from './problems.ts';
+import { findProblems, takeSurplus } from './problems.ts';
 
 export interface ValidationRequest {
   readonly options: ValidateOptions;
@@ -36,12 +36,8 @@ export function validateTree(
 
   const context = new RuleContext(tree, options, dayOfIso(today));
   const drafter = new Drafter(context);
-  const isDismissed = dismissedBy(notErrors, context.genealogy);
-  const { listed, omitted } = findProblems(rules, context);
-  const all = listed.map((problem) => drafter.draft(problem));
-  const drafts = all.filter(({ finding }) => !isDismissed(finding));
+  const { drafts, omitted, dismissed } = draftFindings(rules, context, drafter, notErrors);
 
-  drafts.sort((a, b) => compareSeverities(a.finding.severity, b.finding.severity));
   drafts.forEach(({ finding }, at) => (finding.number = at + 1));
   const groups = formGroups(drafts, context, drafter.describer);
   const findings = drafts.map(({ finding }) => finding);
@@ -51,11 +47,35 @@ export function validateTree(
       findings,
       groups,
       rules: summariesOf(rules, [...drafts, ...omitted], options),
-      dismissed: all.length - drafts.length,
+      dismissed,
       ...(omitted.length > 0 && { omitted: omitted.length }),
     },
     genealogy: context.genealogy,
   };
+}
+
+/** Wording a problem takes ten times the memory of finding it, hence the limit. */
+function draftFindings(
+  rules: readonly ActiveRule[],
+  context: RuleContext,
+  drafter: Drafter,
+  notErrors: readonly NotAnError[],
+): { drafts: Draft[]; omitted: Pick<Draft, 'rule'>[]; dismissed: number } {
+  const { maxFindings } = context.options.validate;
+  const problems = findProblems(rules, context);
+  // Only a worded finding can be recognised as dismissed, and it must not use up a place.
+  const unworded = takeSurplus(problems, maxFindings + notErrors.length);
+  // In file order, what is read for one finding is still at hand for the next.
+  problems.sort((a, b) => a.line - b.line);
+
+  const isDismissed = dismissedBy(notErrors, context.genealogy);
+  const drafts = problems
+    .map((problem) => drafter.draft(problem))
+    .filter(({ finding }) => !isDismissed(finding));
+  const dismissed = problems.length - drafts.length;
+  const omitted = [...unworded, ...takeSurplus(drafts, maxFindings)];
+  drafts.sort((a, b) => compareSeverities(a.severity, b.severity) || a.line - b.line);
+  return { drafts, omitted, dismissed };
 }
 
 function summariesOf(

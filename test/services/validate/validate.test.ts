@@ -125,6 +125,30 @@ describe('options', () => {
     expect(omitted).toBe(8);
   });
 
+  describe('with more findings than are listed', () => {
+    const people = several(5, (at) => `0 @I${at}@ INDI|1 NAME A${at} /Bell/|1 HEAL poor`);
+    const limited = (maxFindings, notErrors) =>
+      validated(people, { maxFindings, categories: { names: false } }, { notErrors }).result;
+
+    test('a dismissed finding uses up no place, and a lapsed dismissal makes none', () => {
+      const first = limited(2).findings;
+      const notErrors = [...first, { code: 'gone', fingerprint: 'gone' }].map(
+        ({ code, fingerprint }) => ({ code, fingerprint, people: [] }),
+      );
+      const { findings, dismissed, omitted } = limited(2, notErrors);
+      expect(findings.map(({ records }) => records)).toEqual([['I2'], ['I3']]);
+      expect({ dismissed, omitted }).toEqual({ dismissed: 2, omitted: 11 });
+    });
+
+    test('an omitted finding is not taken for fixed', () => {
+      const mended = { code: 'birth-after-death', fingerprint: 'mended' };
+      const { findings, rules } = limited(2);
+      expect(compareFindings([...limited(15).findings, mended], findings, rules).fixed).toEqual([
+        mended,
+      ]);
+    });
+  });
+
   test('dotted dates that are accepted are read with the day first, and slashed ones are not', () => {
     const limits = { 'non-standard-date': { accept: ['dotted'] } };
     const life = (birth) => person(`BIRT ${birth}, DEAT 1 MAY 1850`);
