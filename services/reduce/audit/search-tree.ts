@@ -2,6 +2,7 @@ import { parseDate } from '../../../shared/dates/parse.ts';
 import type { NodeRef } from '../../../shared/tree/tree.ts';
 import { datesIn, hasWords, mayHaveYear } from '../words/dates-in-text.ts';
 import { type Word, WordSet } from '../words/lexicon.ts';
+import { SAINTS } from '../words/word-lists.ts';
 import { JOINT, JOINT_OR_COMMA } from './full-names.ts';
 import { type Hit, literalIn } from './hit.ts';
 import type { LineVisitor } from './lines.ts';
@@ -105,7 +106,7 @@ export class TreeSearch {
     const { words } = reading;
     for (let at = 0; at < words.length; at++) {
       const bearer = this.needles.loneBearer(words[at]!);
-      if (bearer && reading.isCapitalised(at)) {
+      if (bearer && reading.isCapitalised(at) && !SAINTS.has(words[at - 1]?.key ?? '')) {
         return { kind: 'name', person: bearer.person, text: reading.written(at) };
       }
     }

@@ -1,12 +1,23 @@
 import type { Day } from '../../../shared/dates/calendars.ts';
 import type { GedcomDate } from '../../../shared/dates/date.ts';
 import type { Person } from '../../../shared/people/person.ts';
-import { fold } from '../../../shared/text/fold.ts';
+import { foldedWords } from '../../../shared/text/fold.ts';
 import type { NodeRef, Tree } from '../../../shared/tree/tree.ts';
 
-const ASSERTION = /^(y|yes|j|ja|oui|sim|dead|deceased|verstorben|decedee?|falecid[oa])\.?$/;
-const DENIAL =
-  /^(n|no|nein|non|nao|false|none|n\/a|not yet)\.?$|^\(?(still |not )?(living|alive|lebt|lebend|vivante?|viv[oa]|private?|privat)\)?\.?$|\bnot (dead|deceased)\b/;
+const ALIVE =
+  'living|alive|lebt|lebend|en vie|vivante?|vivente|viv[oa]|levend|levende|levande|lever|in leven|elossa|zyje|жив|жива';
+const HIDDEN = 'private?|privado|privat|confidential|withheld|hidden';
+
+/** Both are tested on a text's folded words, with one space between them. */
+const ASSERTION = /^(y|yes|j|ja|oui|sim|dead|deceased|verstorben|decedee?|falecid[oa])$/;
+const DENIAL = new RegExp(
+  [
+    '^(n|no|nein|non|nao|false|none|nil|n ?a|not yet|not applicable)$',
+    `^((still|not|noch|encore|toujours) )?(${ALIVE}|${HIDDEN})( noch)?$`,
+    '^(still )?(living|alive) (in|at|as of) ',
+    String.raw`\bnot (yet )?(dead|deceased)\b`,
+  ].join('|'),
+);
 const DETAIL_TAGS = new Set(['DATE', 'PLAC', 'SOUR', 'CAUS', 'AGE']);
 
 export function hasDeathFlag({ source: { tree }, node }: Person): boolean {
@@ -23,7 +34,7 @@ export function hasHappened(
   date: GedcomDate | undefined,
   today: Day,
 ): boolean {
-  const value = tree.hasPayload(node) ? fold(tree.value(node).trim()) : '';
+  const value = tree.hasPayload(node) ? wordsOf(tree.value(node)) : '';
   if (value !== '' && DENIAL.test(value)) return false;
 
   if (date !== undefined && ('at' in date || 'end' in date)) {
@@ -37,7 +48,11 @@ function isAffirmedUndated(tree: Tree, node: NodeRef, value: string): boolean {
   const details = tree
     .children(node)
     .filter((detail) => DETAIL_TAGS.has(tree.tag(detail)))
-    .map((detail) => fold(tree.pointer(detail) ?? tree.value(detail)).trim());
+    .map((detail) => wordsOf(tree.pointer(detail) ?? tree.value(detail)));
   if (details.some((detail) => DENIAL.test(detail))) return false;
   return ASSERTION.test(value) || details.some((detail) => /[\p{L}1-9]/u.test(detail));
+}
+
+function wordsOf(text: string): string {
+  return foldedWords(text).join(' ');
 }

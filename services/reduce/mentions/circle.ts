@@ -5,6 +5,7 @@ import type { Family, Person } from '../../../shared/people/person.ts';
 import { isProtected, type Scope } from '../edit/scope.ts';
 import type { Word } from '../words/lexicon.ts';
 import type { Secrets } from './secrets.ts';
+import { standsFor } from './short-names.ts';
 
 /** As far as great-grandchildren, cousins and their partners. */
 const STEPS = 3;
@@ -28,6 +29,7 @@ type Relative = Omit<Bearer, 'isSecret'>;
 export class Circle {
   private readonly relatives = new Map<Person, Relative>();
   private readonly byName = new Map<Word, Bearer[]>();
+  private readonly byShortName = new Map<string, Bearer[]>();
   private readonly byDay = new Map<Day, Bearer[]>();
 
   constructor(
@@ -66,6 +68,17 @@ export class Circle {
       const { given, surnames } = names.nameOf(person);
       if (given.includes(word)) return names.hidesName(person);
       return surnames.includes(word) && !names.hidesName(person) ? false : undefined;
+    });
+  }
+
+  /** Those with this surname, their own or a partner's, for whose given name a word can stand. */
+  bearersOfShortName(word: Word, surname: Word): readonly Bearer[] {
+    const { names } = this.secrets;
+    return this.bearers(this.byShortName, `${word.key} ${surname.key}`, (person) => {
+      const fits =
+        names.nameOf(person).given.some((name) => standsFor(word, name)) &&
+        [person, ...person.partners].some((one) => names.nameOf(one).surnames.includes(surname));
+      return fits ? names.hidesName(person) : undefined;
     });
   }
 

@@ -3,7 +3,7 @@ import { datesIn, shortDatesIn } from '../words/dates-in-text.ts';
 import { unescapedWithOffsets } from '../words/escapes.ts';
 import { wordPatternFor } from '../words/spelling.ts';
 import { type Circle, isNearestSecret } from './circle.ts';
-import { endOfFullName, isJoinedName, loneName } from './find-names.ts';
+import { endOfFullName, endOfShortName, isJoinedName, loneName } from './find-names.ts';
 import type { Secrets } from './secrets.ts';
 import { type TextKind, textWordsOf } from './text-words.ts';
 
@@ -47,7 +47,8 @@ export function findMentions(
       if (contact) add(at, at + contact.length - 1, 'contact');
       const length = secrets.names.wholeNameAt(found.words, at);
       if (length !== undefined) add(at, at + length - 1, 'name');
-      const last = endOfFullName(found, at, kind, secrets);
+      const last =
+        endOfFullName(found, at, kind, secrets) ?? endOfShortName(found, at, secrets, circle);
       if (last !== undefined || isJoinedName(found, at, secrets)) add(at, last ?? at, 'name');
       const lone = loneName(found, at, kind, secrets, circle);
       if (lone) add(at, at, 'name', lone === 'surname');

@@ -6,10 +6,14 @@ import { meansProtectedNamesake } from './namesakes.ts';
 import type { Secrets } from './secrets.ts';
 import { separatorBefore, type TextKind, type TextWords } from './text-words.ts';
 
-const SPACE_OR_INITIAL = /^\s(?:\p{Lu}\.?\s)?$/u;
+const GAP = /^\s(?:\p{Lu}\.?\s)?$/u;
+const GAP_AFTER_ABBREVIATION = /^\.?\s?(?:\p{Lu}\.?\s?)?$/u;
+const END_OF_STREET = /[\p{Ll}\d] \p{Lu}\p{L}* St\. $/u;
 /** What tells a link, an address or a file name from a word. */
 export const LINK = /[/\\@_]|\.\w/;
 
+/** As in W. and Wm. */
+const LONGEST_ABBREVIATION = 2;
 const MAX_MIDDLE_NAMES = 3;
 const MAX_SEPARATOR = 4;
 const SHORTEST_LONE_NAME = 3;
@@ -57,12 +61,25 @@ export function isJoinedName(found: TextWords, at: number, secrets: Secrets): bo
   if (secrets.names.usageOf(word).isPublic) return false;
   if (key.length < SHORTEST_UNMISTAKABLE_NAME && !isInLink(found, at)) return false;
 
-  for (let split = 2; split < key.length - 1; split++) {
-    const head = secrets.lexicon.find(key.slice(0, split));
-    const tail = head && secrets.lexicon.find(key.slice(split));
-    if (secrets.names.isFullName(head, tail) || secrets.names.isFullName(tail, head)) return true;
-  }
-  return false;
+  return secrets.names.isJoinedName(word);
+}
+
+/** "W. Fen" or "Bill Fen", where every relative who can be meant is protected. */
+export function endOfShortName(
+  found: TextWords,
+  at: number,
+  { names }: Secrets,
+  circle: () => Circle | undefined,
+): number | undefined {
+  const first = found.words[at]!;
+  const last = surnameAfter(found, at, (word) => names.usageOf(word).isSurname);
+  if (last === undefined || !isCapitalised(found, at)) return undefined;
+  if (first.key.length === 1 && found.text[found.ends[at]!] !== '.') return undefined;
+
+  const surname = found.words[last]!;
+  if (!names.mayBeShortName(first, surname)) return undefined;
+  const bearers = circle()?.bearersOfShortName(first, surname) ?? [];
+  return bearers.length > 0 && bearers.every(({ isSecret }) => isSecret) ? last : undefined;
 }
 
 /** Which kind of name a word is that means a protected person by itself. */
@@ -81,12 +98,11 @@ export function loneName(
   });
   if (!word) return undefined;
 
-  const { isGiven, isSurname, isPublic, isAllowed } = secrets.names.usageOf(word);
+  const { isGiven, isSurname, isPublic, isPlace, isAllowed } = secrets.names.usageOf(word);
   if (isAllowed || (!isGiven && (kind !== 'prose' || !isSurname))) return undefined;
-  if (kind === 'place' && namesPlace(found, at)) return undefined;
+  if (isSaint(found, at) || namesPlace(found, at, kind, isPlace)) return undefined;
 
-  const looksLikeName =
-    !/^\p{Ll}+$/u.test(found.text.slice(found.starts[at], found.ends[at])) || isInLink(found, at);
+  const looksLikeName = isCapitalised(found, at) || isInLink(found, at);
   const isEveryday = word.isEveryday || written.isEveryday || word.key.length < SHORTEST_LONE_NAME;
   const isTitle = kind === 'label' && words[at - 1]?.isParticle === true;
   const isUnmistakable =
@@ -102,24 +118,48 @@ export function loneName(
     : undefined;
 }
 
-/** A saint, or a published person whose surname follows and is that of no protected namesake. */
+/** A published person whose surname follows and is that of no protected namesake. */
 function namesSomeoneElse(found: TextWords, at: number, { names }: Secrets): boolean {
-  const { words } = found;
-  if (SAINTS.has(words[at - 1]?.key ?? '')) return true;
-  const { publicSurnames } = names.usageOf(words[at]!);
-  return [at + 1, at + 2].some(
-    (last) =>
-      last < words.length &&
-      publicSurnames.has(words[last]!) &&
-      SPACE_OR_INITIAL.test(found.text.slice(found.ends[at], found.starts[last])),
-  );
+  const { publicSurnames } = names.usageOf(found.words[at]!);
+  return surnameAfter(found, at, (word) => publicSurnames.has(word)) !== undefined;
 }
 
-/** Many places bear a person's name, so only "Ada's house" and "home of Ada" mean the person. */
-function namesPlace({ words }: TextWords, at: number): boolean {
-  const before = words[at - 1]?.key ?? '';
-  if (SAINTS.has(before) || PLACE_PREFIXES.has(before)) return true;
-  return words[at + 1]?.key !== 's' && !/^(of|chez)$/.test(before);
+/** Where a surname stands that follows a word, with at most an initial between them. */
+function surnameAfter(
+  { text, words, starts, ends }: TextWords,
+  at: number,
+  isSurname: (word: Word) => boolean,
+): number | undefined {
+  const gap = words[at]!.key.length <= LONGEST_ABBREVIATION ? GAP_AFTER_ABBREVIATION : GAP;
+  for (let last = at + 1; last <= at + 2 && last < words.length; last++) {
+    if (isSurname(words[last]!) && gap.test(text.slice(ends[at], starts[last]))) return last;
+  }
+  return undefined;
+}
+
+/** "St. Ada's church", but not "on Main St. Ada lives there". */
+function isSaint({ text, words, starts }: TextWords, at: number): boolean {
+  if (!SAINTS.has(words[at - 1]?.key ?? '')) return false;
+  const before = text.slice(Math.max(0, starts[at]! - LONGEST_JOINED_NAME), starts[at]);
+  return /\p{L}\.?[ -]?$/u.test(before) && !END_OF_STREET.test(before);
+}
+
+/**
+ * Many places bear a person's name. In a place, only "Ada's house" and "home of Ada" mean the person;
+ * in other text, "in Virginia" and "Lake Victoria" mean a place that the tree has.
+ */
+function namesPlace(found: TextWords, at: number, kind: TextKind, isPlace: boolean): boolean {
+  const before = found.words[at - 1]?.key ?? '';
+  const isOwner = found.words[at + 1]?.key === 's';
+  const isPrefixed = SAINTS.has(before) || PLACE_PREFIXES.has(before);
+  if (kind === 'place') return isPrefixed || (!isOwner && before !== 'of' && before !== 'chez');
+  if (!isPlace || isOwner || separatorBefore(found, at) !== ' ') return false;
+  return isPrefixed || before === 'in';
+}
+
+/** Words of a script without capitals count too. */
+function isCapitalised({ text, starts, ends }: TextWords, at: number): boolean {
+  return !/^\p{Ll}+$/u.test(text.slice(starts[at], ends[at]));
 }
 
 function isInLink({ text, starts, ends }: TextWords, at: number): boolean {

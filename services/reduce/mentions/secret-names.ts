@@ -7,6 +7,7 @@ import { type Lexicon, type Word, type Words, WordSet } from '../words/lexicon.t
 import { isBorrowedName } from '../words/name-lines.ts';
 import { Phrases } from '../words/phrases.ts';
 import { NameReader, type NameWords } from './name-words.ts';
+import { standsFor } from './short-names.ts';
 
 /** What a word is in the names of a tree. */
 export interface Usage {
@@ -15,11 +16,15 @@ export interface Usage {
   isSurname: boolean;
   /** It is also in the name or place of a published person. */
   isPublic: boolean;
+  /** It is in such a place. */
+  readonly isPlace: boolean;
   /** The owner allows it, even beside a protected person's record. */
   readonly isAllowed: boolean;
   /** The surnames with which this given name means only protected people. */
   readonly surnames: Set<Word>;
-  /** Those with which it can mean no protected person, but only a published one. */
+  /** Of a surname, the given names that protected people have with it. */
+  readonly givenNames: Set<Word>;
+  /** The surnames with which this given name can mean no protected person, but only a published one. */
   readonly publicSurnames: Set<Word>;
 }
 
@@ -34,6 +39,7 @@ export class SecretNames {
   private readonly reader: NameReader;
   private readonly names = new Map<Person, NameWords>();
   private readonly usages = new Map<Word, Usage>();
+  private readonly joinedNames = new Map<Word, boolean>();
   private readonly phrases = new Phrases<true>();
   private readonly placeWords = new WordSet();
   private readonly allowed: readonly Words[];
@@ -76,10 +82,27 @@ export class SecretNames {
     return usage;
   }
 
-  isFullName(given: Word | undefined, surname: Word | undefined): boolean {
-    return (
-      given !== undefined && surname !== undefined && this.usageOf(given).surnames.has(surname)
-    );
+  isFullName(given: Word, surname: Word): boolean {
+    return this.usageOf(given).surnames.has(surname);
+  }
+
+  /** Whether a word is a given name and a surname run together, in either order. */
+  isJoinedName(word: Word): boolean {
+    let isJoined = this.joinedNames.get(word);
+    if (isJoined === undefined) {
+      isJoined = this.lexicon
+        .halvesOf(word)
+        .some(([head, tail]) => this.isFullName(head, tail) || this.isFullName(tail, head));
+      this.joinedNames.set(word, isJoined);
+    }
+    return isJoined;
+  }
+
+  /** Whether a word can stand for the given name of a protected person with a surname. */
+  mayBeShortName(word: Word, surname: Word): boolean {
+    if (this.usageOf(word).publicSurnames.has(surname)) return false;
+    for (const given of this.usageOf(surname).givenNames) if (standsFor(word, given)) return true;
+    return false;
   }
 
   /** How many words the name has that starts here and identifies only as a whole. */
@@ -113,8 +136,10 @@ export class SecretNames {
       isGiven: false,
       isSurname: false,
       isPublic: allowances.length > 0 || this.placeWords.has(word),
+      isPlace: this.placeWords.has(word),
       isAllowed: allowances.length > 0,
       surnames: new Set(),
+      givenNames: new Set(),
       publicSurnames: new Set(),
     };
     const { people } = this.scope.genealogy;
@@ -142,6 +167,7 @@ export class SecretNames {
     for (const phrase of phrases) if (phrase[0] === word) this.phrases.add(phrase, true);
     if (surnames.includes(word)) {
       usage[this.showsSurname(person, word) ? 'isPublic' : 'isSurname'] = true;
+      for (const name of given) usage.givenNames.add(name);
     }
     if (!given.includes(word)) return;
 

@@ -6,7 +6,12 @@ import { exactDays, VITAL_TAGS } from '../decide/event-dates.ts';
 import type { ProtectedRecords } from '../edit/protected-records.ts';
 import { isProtected, type Scope } from '../edit/scope.ts';
 import { keptIdTags } from '../options/privacy.ts';
-import { ContactDetails, SIGNIFICANT_DIGITS, streetsIn } from '../words/contact-details.ts';
+import {
+  ContactDetails,
+  SIGNIFICANT_DIGITS,
+  spellingsOf,
+  streetsIn,
+} from '../words/contact-details.ts';
 import { Lexicon } from '../words/lexicon.ts';
 import { Phrases } from '../words/phrases.ts';
 import { SecretNames } from './secret-names.ts';
@@ -46,8 +51,8 @@ export class Secrets {
     this.addContacts(records.nodes.concat(tree.records('SUBM')));
 
     // A house in a protected person's PLAC is a secret too, unless published people were there.
-    const openStreets = new Set(openPlaces.flatMap(streetsIn));
-    for (const street of places.flatMap(({ text }) => streetsIn(text))) {
+    const openStreets = new Set(openPlaces.flatMap(streetsIn).flatMap(spellingsOf));
+    for (const street of places.flatMap(({ text }) => streetsIn(text)).flatMap(spellingsOf)) {
       if (!openStreets.has(street)) this.contacts.add(this.lexicon.wordsOf(street), true);
     }
   }
@@ -80,7 +85,9 @@ export class Secrets {
       records,
     )) {
       if (privacy.publicWords.includes(text)) continue;
-      this.contacts.add(this.lexicon.wordsOf(text), true);
+      for (const spelling of kind === 'street' ? spellingsOf(text) : [text]) {
+        this.contacts.add(this.lexicon.wordsOf(spelling), true);
+      }
       if (kind === 'number') this.numbers.add(text.replace(/\D/g, '').slice(-SIGNIFICANT_DIGITS));
     }
   }

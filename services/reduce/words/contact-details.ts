@@ -20,6 +20,13 @@ export const SIGNIFICANT_DIGITS = 7;
 const SIGNIFICANT_LENGTH = 8;
 const POSTCODE_OF_A_STREET = /^(?:[A-Z]{1,2}\d[A-Z\d]? ?\d[A-Z][A-Z\d]|\d{4} ?[A-Z]{2})$/i;
 
+const STREET_KINDS: readonly (readonly [pattern: RegExp, spellings: string[]])[] = [
+  ...['street st', 'avenue ave', 'road rd', 'lane ln', 'drive dr', 'court ct', 'boulevard blvd']
+    .map((words) => words.split(' '))
+    .map((words) => [new RegExp(`\\b(?:${words.join('|')})\\.?$`, 'i'), words] as const),
+  [/str(?:aße|asse|\.)?(?= \d)/i, ['straße', 'str']],
+];
+
 /** A way to reach a person or to look them up. */
 export interface ContactDetail {
   readonly kind: 'number' | 'handle' | 'street';
@@ -82,6 +89,12 @@ export function streetsIn(address: string): string[] {
       if (words.length >= 3) return isNumber(words[0]) || isNumber(words.at(-1));
       return isNumber(words[1]) && words[0]!.length >= SIGNIFICANT_LENGTH;
     });
+}
+
+/** An address as it is, and with its kind of street spelt out and cut short. */
+export function spellingsOf(street: string): string[] {
+  const kind = STREET_KINDS.find(([pattern]) => pattern.test(street));
+  return kind ? kind[1].map((word) => street.replace(kind[0], word)) : [street];
 }
 
 /** Not "unknown" or "ex-directory". */

@@ -55,6 +55,27 @@ export class Lexicon {
     return this.byKey.get(key);
   }
 
+  /** The same for the start of a longer word, in whose key Zoe has lost her e. */
+  findAsStart(key: string): Word[] {
+    const keys = /[aou]$/.test(key) ? [key, `${key}e`] : [key];
+    return keys.flatMap((whole) => this.byKey.get(whole) ?? []);
+  }
+
+  /** The pairs of known words that make this one. The key of "annaevans" has lost an e too. */
+  halvesOf({ key }: Word): [head: Word, tail: Word][] {
+    const halves: [Word, Word][] = [];
+    for (let split = 2; split < key.length - 1; split++) {
+      for (const head of this.findAsStart(key.slice(0, split))) {
+        const rest = key.slice(split);
+        for (const tailKey of /[aou]$/.test(head.key) ? [rest, `e${rest}`] : [rest]) {
+          const tail = this.byKey.get(tailKey);
+          if (tail) halves.push([head, tail]);
+        }
+      }
+    }
+    return halves;
+  }
+
   wordsOf(text: string): Word[] {
     return (text.match(wordPatternFor(text)) ?? []).map((spelling) => this.wordOf(spelling));
   }

@@ -11,6 +11,7 @@ export const WORD = new RegExp(
 
 const UNSPACED_SCRIPT = new RegExp(`[${UNSPACED}]`, 'u');
 const ASCII_WORD = /[A-Za-z0-9]+/g;
+const VOWEL_SIGNS = /[\u0591-\u05c7\u064b-\u0652]/g;
 
 export function isUnspaced(text: string): boolean {
   return /[\u0e00-\uffff]/.test(text) && UNSPACED_SCRIPT.test(text);
@@ -21,8 +22,8 @@ export function wordPatternFor(text: string): RegExp {
   return /[^\t-~]/.test(text) ? WORD : ASCII_WORD;
 }
 
-/** One spelling for Müller, MUELLER and Muller. */
+/** One spelling for Müller, MUELLER and Muller, and for Hebrew and Arabic with or without vowels. */
 export function wordKey(word: string): string {
-  const folded = fold(word);
+  const folded = fold(word).replace(VOWEL_SIGNS, '');
   return folded.includes('e') ? folded.replace(/([aou])e(?=.)/g, '$1') : folded;
 }

@@ -32,7 +32,7 @@ export const EVERYDAY_WORDS = keysOf(`
   marriage place date source link title text file image photo church chapel abbey parish hall hill
   house street road lane park field wood lake river bridge castle court town city state county post
   royal major general bishop priest pope christian english french german irish scott hope grace faith
-  joy rose max art ray day case list line tree root`);
+  joy rose max art ray day case list line tree root don drew rich first`);
 
 /** After one of these comes a surname, or the land of a title. */
 export const PARTICLES = keysOf('of von van de du di da zu');

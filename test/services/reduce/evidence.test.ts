@@ -23,6 +23,9 @@ test.each([
   ['with an empty DEAT', `${young}|1 DEAT`],
   ['with an empty DEAT and BURI form', `${young}|1 DEAT|2 DATE|2 PLAC , , ,|1 BURI`],
   ['whose death date says Living', young + died('Living')],
+  ...['<Private>', '[living]', 'lebt noch', 'en vie', 'жива', 'n.a.', 'Living in Leeds'].map(
+    (text) => [`whose death date says ${text}`, young + died(text)],
+  ),
   ['who dies in the future', `${young}|1 DEAT Y|2 DATE EST 2080`],
   ['who dies before a future date', young + died('BEF 2100')],
   ['who died long before being born', young + died(1890)],

@@ -28,6 +28,7 @@ test.each([
   'W<b>re</b>n',
   'Ring (0113) 4960123',
   'At 12 Elm Street',
+  'At 12 Elm St.',
   'WQ@example.org',
 ])('a note with %j goes', (text) => {
   expect(ofOld(`1 NOTE ${text}`)).toBe('');
@@ -114,6 +115,38 @@ describe('namesakes', () => {
   });
 });
 
+test('finds a name with a preposition joined to it', () => {
+  expect(ofOld('1 NOTE מכתב לשרה כהן', { name: 'שרה /כהן/' })).toBe('');
+});
+
+test.each([
+  ['Bill Fen has the clock.', false],
+  ['Wm. Fen has the clock.', false],
+  ['Held by W. R. Fen.', false],
+  ['Held by T. Fen.', true],
+  ['Held by Bob Fen.', true],
+  ['Bill Maddern has the clock.', true],
+])('beside the living William Fen, %j stays: %s', (text, stays) => {
+  const note = `1 NOTE ${text}`;
+  expect(ofTom(note, { name: 'William /Fen/' })).toBe(stays ? note : '');
+  expect(ofOld(note, { name: 'William /Fen/' })).toBe(note);
+});
+
+test.each([
+  ['Stephen', 'Baptised at St. Stephen’s.', true],
+  ['Stephen', 'He lived on Main St. Stephen has the house.', false],
+  ['Virginia', 'He farmed in Virginia.', true],
+  ['Virginia', 'He died in Virginia’s house.', false],
+  ['Virginia', 'He left it to Virginia.', false],
+  ['Don', 'We don’t know.', true],
+])('beside the living %s, %j stays: %s', async (given, text, stays) => {
+  const note = `1 NOTE ${text}`;
+  const old = '|1 BIRT|2 PLAC Richmond, Virginia';
+  const { record, audit } = reduced(tree({ name: `${given} /Fen/`, tom: `|${note}`, old }));
+  expect(record('I2').includes(note)).toBe(stays);
+  expect((await audit()).leaks).toEqual([]);
+});
+
 test('finds a name in a script without spaces', () => {
   expect(ofOld('1 NOTE 他是农民。孙子王小明住在北京', { name: '小明 /王/' })).toBe(
     '1 NOTE 他是农民。...',
@@ -153,6 +186,12 @@ test.each([
   ['Wren /Quill/|1 FACT Birdie|2 TYPE Nickname', 'Birdie'],
   ['Wren /Quill/|1 ADDR|2 POST LS1 4AB', 'At LS1 4AB'],
   ['Ada /Quillfeather/', 'ADAQUILLFEATHER'],
+  ['Zoë /Quill/', 'zoequill_2.jpg'],
+  ['Zoë /Quill/', 'Zoes Besuch'],
+  ['Anna /Evans/', 'example.org/annaevans'],
+  ['Νίκος /Βλάχος/', 'Του Νίκου Βλάχου'],
+  ['محمد /الخطيب/', 'مُحَمَّد'],
+  ['Wren /Quill/|1 ADDR Lindenstraße 4', 'Lindenstr. 4'],
   ['Wren /Quill/', 'Geboren 2001年3月3日'],
 ])('someone named %s is found in %j', async (name, text) => {
   const result = reduced(tree({ name, tom: `|1 NOTE ${text}`, old: `|1 NOTE ${text}` }));
