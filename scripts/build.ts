@@ -4,7 +4,7 @@ import { resolveOptions } from '../pipeline/options.ts';
 import { buildCommand, fillCodeCaches } from './build/command.ts';
 import { buildClient, buildConstruct, writeSchemas } from './build/exports.ts';
 import { buildFunctions } from './build/functions.ts';
-import { copyFonts } from './build/node-bundle.ts';
+import { copyPackageFiles } from './build/node-bundle.ts';
 import { buildPortal } from './build/portal.ts';
 import { addGazetteer } from './gazetteer/build.ts';
 
@@ -20,7 +20,7 @@ await Promise.all([
   writeSchemas(),
 ]);
 await addGazetteer(['dist/cli', 'dist/lambda/render', 'dist/lambda/reduce', 'dist/portal']);
-await Promise.all(['dist/cli', 'dist/lambda/render'].map(copyFonts));
+await Promise.all(['dist/cli', 'dist/lambda/render'].map(copyPackageFiles));
 // `ensure.mjs` takes this file as the sign of a finished build.
 await writeFile('dist/workflow.json', JSON.stringify(workflowDefinition(), undefined, 2));
 await fillCodeCaches();

@@ -1,6 +1,6 @@
 import { cp } from 'node:fs/promises';
 import type { BuildOptions } from 'esbuild';
-import { FONT_FILES, FONT_LICENCES } from '../../services/render/writers/pdf/font-files.ts';
+import { PACKAGE_FILES } from '../../services/render/writers/package-files.ts';
 import { shakeableSdk } from './shakeable-sdk.ts';
 import { shakeableZod } from './shakeable-zod.ts';
 
@@ -36,9 +36,9 @@ export const AS_COMMONJS = {
   },
 } satisfies BuildOptions;
 
-export async function copyFonts(bundle: string): Promise<void> {
-  for (const file of [...Object.values(FONT_FILES), ...FONT_LICENCES]) {
-    await cp(`node_modules/${file}`, `${bundle}/fonts/${file}`);
+export async function copyPackageFiles(bundle: string): Promise<void> {
+  for (const file of PACKAGE_FILES) {
+    await cp(`node_modules/${file}`, `${bundle}/packages/${file}`);
   }
   // The font engine reads this table from beside its own code.
   await cp('node_modules/unicode-properties/data.trie', `${bundle}/data.trie`);

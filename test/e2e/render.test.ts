@@ -93,6 +93,7 @@ describe('gedflow render', () => {
   const at = scratch({
     'tree.gdz': upload,
     'volumes.json': JSON.stringify({ render: { book: { volumes: ['M'] } } }),
+    'statistics.json': JSON.stringify({ render: { book: { statistics: { tables: ['events'] } } } }),
     'leak.json': JSON.stringify({ pages: { footer: 'For Wrenna Quillfeather' } }),
     'foreword.txt': 'For our cousins.\r\n\r\nIn <i>Eschau</i>.',
     'logo.png': PIXEL,
@@ -126,6 +127,20 @@ describe('gedflow render', () => {
     const anchors = [...xml.matchAll(/w:anchor="(\w+)"/g)].map(([, name]) => name);
     expect(anchors.length).toBeGreaterThan(5);
     expect(anchors.filter((name) => !xml.includes(`w:name="${name}"`))).toEqual([]);
+  });
+
+  test('a chart in a DOCX file is there as SVG and as PNG of the same shape', () => {
+    render('charts', '--format', 'docx', '--options', at('statistics.json'));
+    const word = unzipSync(readFileSync(at('charts/book.docx')));
+    const filesOf = (ending) => Object.keys(word).filter((path) => path.endsWith(ending));
+    expect(filesOf('.svg')).toHaveLength(1);
+    const [, width, height] = /viewBox="0 0 (\S+) (\S+)"/.exec(strFromU8(word[filesOf('.svg')[0]]))!;
+    const charts = filesOf('.png')
+      .map((path) => Buffer.from(word[path]))
+      .filter((png) => !png.equals(PIXEL));
+    expect(charts.map((png) => png.readUInt32BE(16) / png.readUInt32BE(20))).toEqual([
+      expect.closeTo(Number(width) / Number(height), 1),
+    ]);
   });
 
   test('a public report takes the place of a private one, whole', () => {

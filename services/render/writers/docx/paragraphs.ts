@@ -19,15 +19,10 @@ import type { Block, Gallery, ListItem, Picture } from '../../document/document.
 import type { Figure } from '../../../../shared/drawing/figure.ts';
 import { type Inline, styled, type Target } from '../../document/inline.ts';
 import { anchorOf, type ContentsLine } from '../outline.ts';
-import { POINTS_PER_PIXEL } from '../paper.ts';
 import { type Image, shownSize } from '../pictures.ts';
 import { runsOf } from '../runs.ts';
-import { figureToSvg } from '../svg.ts';
 import { BODY, TWIPS } from './styles.ts';
 import { wordTables } from './tables.ts';
-
-/** What a reader without SVG shows instead: one blank pixel. */
-const BLANK = Buffer.from('R0lGODlhAQABAIAAAP///wAAACH5BAEAAAAALAAAAAABAAEAAAICRAEAOw==', 'base64');
 
 export type Element = Paragraph | Table;
 
@@ -46,6 +41,7 @@ function bookmarkName(anchor: string): string {
 /** Turns blocks into Word's paragraphs and tables. */
 export class ParagraphWriter {
   readonly images = new Map<Picture, Image>();
+  readonly figures = new Map<Figure, ImageRun>();
 
   /** @param width Of the text, in points. */
   constructor(
@@ -98,7 +94,7 @@ export class ParagraphWriter {
               this.paragraph(text, layout),
             );
       case 'figure':
-        return [this.figure(block)];
+        return [new Paragraph({ style: 'Text', children: [this.figures.get(block)!] })];
     }
   }
 
@@ -195,18 +191,6 @@ export class ParagraphWriter {
       const children = [imageRun(image, shownSize(image, gallery, 400))];
       return [new Paragraph({ indent, keepNext: true, children }), caption];
     });
-  }
-
-  private figure(figure: Figure): Paragraph {
-    const scale = Math.min(1, this.width / POINTS_PER_PIXEL / figure.width, 600 / figure.height);
-    const picture = new ImageRun({
-      type: 'svg',
-      data: Buffer.from(figureToSvg(figure).source),
-      altText: { name: figure.name, title: figure.title, description: figure.title },
-      fallback: { type: 'gif', data: BLANK },
-      transformation: { width: figure.width * scale, height: figure.height * scale },
-    });
-    return new Paragraph({ style: 'Text', children: [picture] });
   }
 }
 

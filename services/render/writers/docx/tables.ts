@@ -8,6 +8,7 @@ import {
   TableRow,
   WidthType,
 } from 'docx';
+import { textWidth } from '../../../../shared/drawing/figure.ts';
 import type { Wording } from '../../../../shared/language/wording.ts';
 import type { TableBlock } from '../../document/document.ts';
 import { type Inline, plainText, styled } from '../../document/inline.ts';
@@ -18,9 +19,6 @@ import { CELL_SIZE, TWIPS } from './styles.ts';
 
 /** Word slows to a crawl on longer tables. */
 const ROWS_PER_TABLE = 1500;
-
-/** The reader's font is not known, so every letter counts as a rather wide one. */
-const EMS_PER_LETTER = 0.62;
 
 /** Narrower than the columns allow for, which leaves room for a wide font. */
 const CELL_MARGIN = 2 * TWIPS;
@@ -51,7 +49,8 @@ export function wordTables(
     body.push(table.totals.map((cell, column) => styled('strong', textOf(cell, column))));
 
   const texts = [head, ...body].map((cells) => cells.map(plainText));
-  const needs = columnNeeds(texts, ({ length }) => length * EMS_PER_LETTER);
+  // The reader's font is not known, so every word counts as bold.
+  const needs = columnNeeds(texts, (word) => textWidth(word, 1, true));
   const widths = shareWidth(needs, width / CELL_SIZE).map((em) =>
     Math.floor(em * CELL_SIZE * TWIPS),
   );
@@ -62,7 +61,9 @@ export function wordTables(
       children: widths.map((_, column) => {
         const alignment = isNumeric[column] ? AlignmentType.RIGHT : AlignmentType.LEFT;
         const keepNext = cells === head || (table.isCompact && cells !== body.at(-1));
-        const layout = { style: 'Cell', alignment, keepNext };
+        const followsNumber = isNumeric[column - 1] && !isNumeric[column];
+ const indent = followsNumber ? { left: 2 * CELL_MARGIN } : undefined;
+        const layout = { style: 'Cell', alignment, keepNext, indent };
         return new TableCell({ children: [paragraph(cells[column] ?? '', layout)] });
       }),
     });

@@ -15,6 +15,7 @@ import { anchorOf, contentsOf, reachOf, sectionsOf } from '../outline.ts';
 import { COLUMN_GAP, paperOf, tooLongToPrint } from '../paper.ts';
 import { loadImage, picturesIn, shownSize } from '../pictures.ts';
 import { footerTexts, PAGE_LABELS, type Setting } from '../setting.ts';
+import { figureRun } from './figures.ts';
 import { bookmarks, type Element, imageRun, ParagraphWriter } from './paragraphs.ts';
 import { TWIPS, wordStyles } from './styles.ts';
 
@@ -31,7 +32,8 @@ interface Part {
 export async function writeDocx(document: Document, setting: Setting): Promise<Uint8Array> {
   const { wording, pages } = setting;
   const { width, height, margin } = paperOf(pages.paper);
-  const writer = new ParagraphWriter(wording, reachOf(document, pages), width - 2 * margin);
+  const room = width - 2 * margin;
+  const writer = new ParagraphWriter(wording, reachOf(document, pages), room);
   const parts: Part[] = [{ columns: 1, children: [] }];
   let { children } = parts[0]!;
   let count = 0;
@@ -45,6 +47,7 @@ export async function writeDocx(document: Document, setting: Setting): Promise<U
   const add = async (blocks: Iterable<Block>): Promise<void> => {
     for (const block of blocks) {
       for (const picture of picturesIn(block)) await load(picture);
+ if (block.kind === 'figure') writer.figures.set(block, await figureRun(block, room));
       // All of an index below its title is set in its columns.
       if (block.kind === 'list' && (block.columns ?? 1) > parts.at(-1)!.columns) {
         children = children.splice(1);

@@ -1,7 +1,5 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import { type Face, FONT_FILES, readPackageFile } from '../package-files.ts';
 import type { Look } from '../runs.ts';
-import { type Face, FONT_FILES } from './font-files.ts';
 
 /** A stretch of text that one face can show. */
 export interface Glyphs {
@@ -30,7 +28,7 @@ export class Fonts {
 
   use(face: Face): PDFKit.PDFDocument {
     if (!this.registered.has(face)) {
-      this.pdf.registerFont(face, fontBytes(face));
+      this.pdf.registerFont(face, readPackageFile(FONT_FILES[face]));
       this.registered.add(face);
     }
     return this.pdf.font(face);
@@ -72,11 +70,4 @@ export class Fonts {
 function faceOf({ sans, bold, italic }: Look): Face {
   if (sans) return bold ? 'sansBold' : 'sans';
   return `serif${bold ? 'Bold' : ''}${italic ? 'Italic' : ''}`;
-}
-
-/** From beside the bundle or, when run from the sources, from the package. */
-function fontBytes(face: Face): Buffer {
-  const bundled = new URL(`fonts/${FONT_FILES[face]}`, import.meta.url);
-  if (existsSync(bundled)) return readFileSync(bundled);
-  return readFileSync(createRequire(import.meta.url).resolve(FONT_FILES[face]));
 }
