@@ -4,6 +4,10 @@ import { entriesNamed, type GazetteerEntry, type NamedEntry, nameKey } from './e
 /** Borders have moved, so a town this near the middle of a county may be given as lying in it. */
 const NEAR_COUNTY_KM = 50;
 const NEAR_TOWN_KM = 25;
+/** A city may lie beside the region that is named after it, as Baltimore and Buenos Aires do. */
+const SEAT_KM = 200;
+/** A famous place rivals a namesake at home only if another of the tree's places is this near. */
+const SAME_CONTINENT_KM = 2000;
 /** How many times larger than its namesakes a place must be to be taken for the one meant. */
 const DOMINANCE = 4;
 /** A country is one of the tree's own if this share of its places seems to lie there. */
@@ -15,10 +19,10 @@ const VILLAGE = { most: 5000, company: 3 };
 /** A name that is only a small town's other name is more likely some hamlet or house. */
 const LEAST_BY_OTHER_NAME = 20_000;
 
-/** Words around a name that say what is there, not where it is. */
+/** Words around a name that say what is there, not where it is. A "house" is named for its owner. */
 const DESCRIPTIONS = new Set(
   `near nr of bei pres perto co county parish township twp kreis landkreis city castle palace abbey
-   cathedral church house manor schloss burg kloster chateau abbaye castelo`.split(/\s+/),
+   cathedral church manor schloss burg kloster chateau abbaye castelo`.split(/\s+/),
 );
 
 export interface Guess {
@@ -87,6 +91,10 @@ function homePreference(findings: readonly Finding[]): Preference {
     kind !== 'town' ||
     population >= VILLAGE.most ||
     (byArea.get(area)?.length ?? 0) >= VILLAGE.company;
+  const hasCompany = (place: GazetteerEntry): boolean =>
+    findings.some(
+      ({ entry }) => entry.name !== place.name && kilometresBetween(entry, place) <= SAME_CONTINENT_KM,
+    );
 
   return (entries) => {
     const atHome = entries.filter((entry) => isHome(entry) && isLikely(entry));
@@ -94,7 +102,7 @@ function homePreference(findings: readonly Finding[]): Preference {
     // Without a namesake at home, a famous place must still stand out from its lesser ones.
     const famous = abroad.filter((entry) => entry.population >= FAMOUS[entry.kind]);
     if (atHome.length === 0) return famous.length > 0 ? abroad : [];
-    return [...atHome.map((entry) => ({ ...entry, isAtHome: true })), ...famous];
+    return [...atHome.map((entry) => ({ ...entry, isAtHome: true })), ...famous.filter(hasCompany)];
   };
 }
 
@@ -150,13 +158,20 @@ function isNeighbour(outer: GazetteerEntry, inner: GazetteerEntry): boolean {
 
 function likeliestOf([first, ...others]: readonly NamedEntry[]): NamedEntry | undefined {
   if (!first) return undefined;
-  const rival = others.find((other) => !contains(first, other) && !contains(other, first));
+  const rival = others.find((other) => !belongsTo(first, other) && !belongsTo(other, first));
   if (rival && weightOf(rival) * DOMINANCE > weightOf(first)) return undefined;
 
   // "Hamburg" is a state and a city, and the city is the more exact.
-  const seat = others.find((other) => other.kind === 'town' && contains(first, other));
+  const seat = others.find((other) => other.kind === 'town' && belongsTo(first, other));
   const isSeat = first.kind === 'region' && seat && weightOf(seat) * 20 > weightOf(first);
   return isSeat ? seat : first;
+}
+
+/** Of two entries with one name. */
+function belongsTo(outer: NamedEntry, inner: NamedEntry): boolean {
+  const isCity = inner.kind === 'town' && !inner.byOtherName && inner.population >= FAMOUS.town;
+  const isBeside = isCity && outer.kind === 'region' && kilometresBetween(outer, inner) <= SEAT_KM;
+  return isBeside || contains(outer, inner);
 }
 
 function weightOf(entry: NamedEntry & { readonly isAtHome?: boolean }): number {

@@ -20,6 +20,9 @@ test('finds places under their own, foreign and former names, and leaves doubtfu
     'Paris, TX': 'Paris US',
     ', St. Denis, 93066, Seine-Saint-Denis, France': 'Saint-Denis FR',
     'Nowhere Farm, Kent, England': 'Kent GB',
+    'Baltimore, Maryland': 'Baltimore US',
+    'Chester Co., Pennsylvania': 'Chester County US',
+    'Gloucester House': undefined,
     'Abbey, Nowhereshire': undefined,
     'Boston, Lincs': undefined,
     Springfield: undefined,
@@ -32,9 +35,10 @@ test('a bare name is looked for in the countries of the other places', async () 
   const english = 'York Bath Leeds Derby Hull Ely Ripon Wells Dover Truro Luton Poole Hove Rugby'
     .split(' ')
     .map((town) => `${town}, England`);
-  expect((await guesses(['Canterbury', 'Castile', 'Rome', ...english])).slice(0, 3)).toEqual([
+  expect((await guesses(['Canterbury', 'Castile', 'Rome', 'Perth', ...english])).slice(0, 4)).toEqual([
     'Canterbury GB',
     undefined,
     'Rome IT',
+    'Perth GB',
   ]);
 });
