@@ -1,3 +1,4 @@
+import { hasRightToLeft, isRightToLeft } from '../language/direction.ts';
 import { type Content, escapeText, html } from './html.ts';
 
 const utf8 = new TextEncoder();
@@ -40,8 +41,8 @@ export class PageBuffer {
       const code = text.charCodeAt(at);
       if (code < 0x80 && IS_PLAIN[code] === 1) {
         bytes[end++] = code;
-      } else if (code < 0x80 || code >= FIRST_SURROGATE) {
-        return this.encode(escapeText(text).replaceAll('\n', '<br>'));
+      } else if (code < 0x80 || code >= FIRST_SURROGATE || isRightToLeft(code)) {
+        return this.unusualText(text);
       } else if (code < 0x800) {
         bytes[end++] = 0xc0 | (code >> 6);
         bytes[end++] = 0x80 | (code & 0x3f);
@@ -59,6 +60,12 @@ export class PageBuffer {
     const page = this.bytes.slice(0, this.length);
     this.length = 0;
     return page;
+  }
+
+  /** Unless it is set apart, Hebrew or Arabic draws the number that follows it to its left. */
+  private unusualText(text: string): void {
+    const source = escapeText(text).replaceAll('\n', '<br>');
+    this.encode(hasRightToLeft(text) ? `<span class="script" dir="auto">${source}</span>` : source);
   }
 
   private encode(source: string): void {

@@ -1,11 +1,12 @@
 import fc from 'fast-check';
+import { isRightToLeft } from '../../../shared/language/direction.ts';
 import { escapeText, html } from '../../../shared/markup/html.ts';
 import { PageBuffer } from '../../../shared/markup/page-buffer.ts';
 
 test('any text comes out escaped, with its line breaks, in UTF-8', () => {
   const unit = fc.oneof(
     fc.constantFrom('a', '<', '"', '\n', 'é', '†', '😀', '\ud800', '\uffff'),
-    fc.integer({ min: 0, max: 0xffff }).map((code) => String.fromCharCode(code)),
+    fc.integer({ min: 0, max: 0xffff }).filter((code) => !isRightToLeft(code)).map((code) => String.fromCharCode(code)),
   );
   const page = new PageBuffer();
   const property = fc.property(fc.array(fc.string({ unit, maxLength: 4 })), (texts) => {
@@ -14,6 +15,14 @@ test('any text comes out escaped, with its line breaks, in UTF-8', () => {
     return Buffer.concat(expected).equals(page.take());
   });
   fc.assert(property, { seed: 1, numRuns: 500 });
+});
+
+test('text that runs from right to left is set apart from what follows', () => {
+  const page = new PageBuffer();
+  for (const text of ['<שרה>', ' * 3 Mar 1875']) page.text(text);
+  expect(Buffer.from(page.take()).toString()).toBe(
+    '<span class="script" dir="auto">&lt;שרה&gt;</span> * 3 Mar 1875',
+  );
 });
 
 test('a page grows as needed, and is not changed by the next', () => {

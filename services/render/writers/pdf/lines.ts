@@ -1,6 +1,7 @@
+import { hasRightToLeft } from '../../../../shared/language/direction.ts';
 import type { Inline } from '../../document/inline.ts';
 import { type Look, runsOf } from '../runs.ts';
-import type { Face } from './font-files.ts';
+import type { Face } from '../package-files.ts';
 import type { Fonts } from './fonts.ts';
 
 /** Text in one face and look, with its width in points. */
@@ -17,7 +18,6 @@ export interface Line {
 }
 
 const RAISED_SCALE = 0.7;
-const RIGHT_TO_LEFT = /[\u0590-\u08ff]/;
 
 export function sizeOf({ size, raised }: Look): number {
   return raised ? size * RAISED_SCALE : size;
@@ -85,7 +85,7 @@ function widthOf(segments: readonly Segment[]): number {
 
 /** The font engine turns each Hebrew or Arabic word around, but not their order. */
 function inReadingOrder(segments: Segment[]): Segment[] {
-  const isReversed = (at: number): boolean => RIGHT_TO_LEFT.test(segments[at]?.text ?? '');
+  const isReversed = (at: number): boolean => hasRightToLeft(segments[at]?.text ?? '');
   for (let first = 0; first < segments.length; first++) {
     if (!isReversed(first)) continue;
     let last = first;
