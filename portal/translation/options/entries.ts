@@ -165,10 +165,10 @@ export const ENTRIES: readonly Translations[] = [
     'Os registos partilhados que vão para anexo; os outros imprimem-se onde são citados.',
   ],
   [
-    'Appendices by record id or text, or renumbered by first use.',
-    'Anhänge nach Kennung oder Text, oder neu nummeriert nach erstem Vorkommen.',
-    'Annexes par identifiant ou texte, ou renumérotées par premier emploi.',
-    'Anexos por identificador ou texto, ou renumerados pelo primeiro uso.',
+    'Appendices by record id or text, or renumbered by first use. Unset: by id, unless the ids are long.',
+    'Anhänge nach Kennung oder Text, oder neu nummeriert nach erstem Vorkommen. Ohne Angabe nach Kennung, sofern diese nicht lang ist.',
+    'Annexes par identifiant ou texte, ou renumérotées par premier emploi. Par défaut par identifiant, sauf s’ils sont longs.',
+    'Anexos por identificador ou texto, ou renumerados pelo primeiro uso. Por omissão por identificador, salvo se forem longos.',
   ],
   [
     'Every citation, with its page and text, becomes a numbered endnote.',

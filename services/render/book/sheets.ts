@@ -1,7 +1,7 @@
 import type { Family, Person } from '../../../shared/people/person.ts';
 import { type Place, placeOf } from '../../../shared/places/place.ts';
 import { type Block, heading, type Medium, paragraph } from '../document/document.ts';
-import { type Inline, isEmpty, joined, styled } from '../document/inline.ts';
+import { type Inline, isEmpty, joined, styled, withoutStyle } from '../document/inline.ts';
 import { type Composer, listOf } from '../entries/composer.ts';
 import type { Article } from '../entries/directory.ts';
 import { type Fact, runningText } from '../entries/fact.ts';
@@ -138,9 +138,9 @@ function sheet(
   more: readonly Fact[] = [],
 ): Block[] {
   const facts = composer.fields.facts(record, role);
-  // Citations open running text, but close a sheet.
+  // Citations open running text, but close a sheet, where they have no word to be raised behind.
   const said = facts.filter(({ form }) => form !== 'attached');
-  const citations = facts.filter(({ form }) => form === 'attached');
+  const citations = facts.filter(({ form }) => form === 'attached').map((fact) => ({ ...fact, text: withoutStyle('superscript', fact.text) }));
   return [...factList([...said, ...more, ...citations]), ...composer.media([record], role, facts)];
 }
 

@@ -51,6 +51,13 @@ export function isEmpty(inline: Inline): boolean {
   return true;
 }
 
+export function withoutStyle(style: SpanStyle, inline: Inline): Inline {
+  if (typeof inline === 'string') return inline;
+  if (isSequence(inline)) return inline.map((part) => withoutStyle(style, part));
+  const text = withoutStyle(style, inline.text);
+  return { ...inline, text, style: inline.style === style ? undefined : inline.style };
+}
+
 /** The parts that are not empty, with a separator between them. */
 export function joined(parts: readonly Inline[], separator: Inline): Inline[] {
   const sequence: Inline[] = [];

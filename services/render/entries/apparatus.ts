@@ -27,6 +27,8 @@ const APPENDIX_OF_TAG = new Map<string, Appendix>([
 ]);
 
 const ITEMS_PER_PAGE = 500;
+/** Ancestry's ids have ten digits, which would crowd out the facts that cite them. */
+const LONGEST_READABLE_ID = 7;
 /** Notes cite sources, which have notes: records printed in place go no deeper than this. */
 const DEEPEST_MENTION = 3;
 
@@ -215,14 +217,16 @@ export class Apparatus implements Pointers {
 
   private named(appendix: Appendix, items: Item[], texts: ReadonlyMap<Item, string>): Item[] {
     const { tree, options, wording, label } = this.press;
-    const { order, endnotes } = options.citations;
+    const idOf = ({ node }: Item): string => this.press.recordId(tree.id(node) ?? '');
+    const hasLongIds = items.some((item) => idOf(item).length > LONGEST_READABLE_ID);
+    const { order = hasLongIds ? 'use' : 'id', endnotes } = options.citations;
     const isEndnote = endnotes && appendix === 'sources';
     if (order === 'use' || isEndnote) {
       const prefix = isEndnote ? '' : label(`${appendix}Prefix`);
       items.forEach((item, at) => (item.name = `${prefix}${at + 1}`));
       return items;
     }
-    for (const item of items) item.name = this.press.recordId(tree.id(item.node) ?? '');
+    for (const item of items) item.name = idOf(item);
     return wording.collation.sorted(items, (item) =>
       order === 'id' ? item.name : texts.get(item)!,
     );

@@ -86,7 +86,7 @@ export class Fields {
       case 'marriedName':
         return factIfAny(wording.tag('_MARNM'), marriedNameOf(person) ?? '');
       case 'otherNames':
-        return options.names.otherNames === 'field' && person.names.length > 1
+        return options.names.otherNames === 'field'
           ? factIfAny(label('otherNames'), joined(names.others(person), ' / '))
           : [];
       case 'lastSeen':

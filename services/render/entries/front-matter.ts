@@ -26,8 +26,9 @@ export function frontMatter(press: Press): Block[] {
     '\u00a0',
     meaning,
   ];
-  const signs = ['BIRT', 'CHR', 'ENGA', 'MARR', 'DIV', 'DEAT', 'BURI']
-    .filter((tag) => tree.columns.tagNames.includes(tag))
+  const occurs = (tag: string): boolean => tree.columns.tagNames.includes(tag);
+  const signs = ['BIRT', occurs('CHR') ? 'CHR' : 'BAPM', 'ENGA', 'MARR', 'DIV', 'DEAT', 'BURI']
+    .filter(occurs)
     .map((tag) => explained(wording.symbol(SYMBOL_OF_TAG.get(tag)!), wording.tag(tag)));
   if (signs.length === 0) return foreword;
   return [

@@ -1,9 +1,13 @@
 import { callNameOf } from '../../../shared/dialects/names.ts';
+import { select } from '../../../shared/dialects/selector.ts';
 import { Pattern } from '../../../shared/language/pattern.ts';
-import type { PersonName } from '../../../shared/people/name.ts';
+import { type PersonName, readName } from '../../../shared/people/name.ts';
 import type { Family, Person } from '../../../shared/people/person.ts';
 import { type Inline, joined, styled } from '../document/inline.ts';
 import type { Press } from './press.ts';
+
+/** Where programs put further names, other than in a NAME. An ALIA may instead point to a person. */
+const ALIASES = ['NAME._AKA|_AKAN', '_AKA|_AKAN|ALIA'];
 
 /** The names of people in entries. */
 export class Names {
@@ -42,14 +46,17 @@ export class Names {
   }
 
   /** The names after the first, but for those that other fields show. */
-  others({ names }: Person): string[] {
-    if (names.length < 2) return [];
-    const { tree, wording } = this.press;
+  others({ names, node: record }: Person): string[] {
+    const { tree, wording, genealogy } = this.press;
+    const hasAliases = genealogy.profile.alternativeNames && this.press.mayHold(ALIASES);
+    const aliases = hasAliases ? select(tree, record, ALIASES) : [];
+    if (names.length < 2 && aliases.length === 0) return [];
     const isOther = ({ node }: PersonName): boolean =>
       !/^(married|rufname)$/i.test(tree.childValue(node, 'TYPE') ?? '');
     const texts = names
       .slice(1)
       .filter(isOther)
+      .concat(aliases.filter((line) => tree.value(line).trim() !== '').map((line) => readName(tree, line)))
       .map((name) => wording.name(name));
     return [...new Set(texts)].filter((text) => text !== wording.name(names[0]));
   }

@@ -77,8 +77,8 @@ const CitationOptions = z.strictObject({
     .describe('The shared records that move to an appendix; the others are printed where cited.'),
   order: z
     .enum(['id', 'text', 'use'])
-    .default('id')
-    .describe('Appendices by record id or text, or renumbered by first use.'),
+    .optional()
+    .describe('Appendices by record id or text, or renumbered by first use. Unset: by id, unless the ids are long.'),
   endnotes: toggle(false, 'Every citation, with its page and text, becomes a numbered endnote.'),
   footnotes: toggle(false, 'Repeat at the foot of each web page what it cites.'),
   brackets: brackets('[]', 'a citation'),

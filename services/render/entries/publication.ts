@@ -180,7 +180,8 @@ export async function* publish(
     if (logo) yield logo;
     yield* shelf.copiedFiles();
   }
-  warnOfGaps(context, options, shelf.missing);
+  warnOfGaps(context, options, {
+hasEntries: articles.length > 0, missingMedia: shelf.missing, unformatted: apparatus.texts.unformatted });
 }
 
 function hasName({ name }: Person): boolean {

@@ -6,7 +6,7 @@ import type { NodeRef } from '../../../shared/tree/tree.ts';
 import { type Inline, joined, styled } from '../document/inline.ts';
 import type { ContentOptions } from './options.ts';
 import type { Press } from './press.ts';
-import { formattedText, linkedText } from './rich-text.ts';
+import { formattedText, hasMarkup, linkedText } from './rich-text.ts';
 
 type TextKind = ContentOptions['text']['formatting'][number];
 
@@ -20,6 +20,9 @@ export interface Pointers {
 
 /** Notes, sources, repositories and place records in words. */
 export class RecordTexts {
+  /** The kinds of text whose HTML was printed as it stands. */
+  readonly unformatted = new Set<TextKind>();
+
   constructor(
     private readonly press: Press,
     private readonly pointers: Pointers,
@@ -73,7 +76,9 @@ export class RecordTexts {
   text(text: string, kind: TextKind): Inline {
     const { formatting, noteBreaks, sourceBreaks } = this.press.options.text;
     const lineBreak = kind === 'notes' ? noteBreaks : sourceBreaks;
-    return (formatting.includes(kind) ? formattedText : linkedText)(text, lineBreak);
+    if (formatting.includes(kind)) return formattedText(text, lineBreak);
+ if (hasMarkup(text)) this.unformatted.add(kind);
+ return linkedText(text, lineBreak);
   }
 
   /** Only a language that the user has given a label: GEDCOM 7 files may state one for every note. */
@@ -101,7 +106,8 @@ export class RecordTexts {
       }
       return tree.children(node, tag).map((line) => {
         if (tag === 'TEXT') return this.quotation(line);
-        if (tag !== 'REPO') return this.text(tree.value(line), 'sources');
+        // Family Tree Maker ends a part with the mark that will follow it anyway.
+ if (tag !== 'REPO') return this.text(tree.value(line).replace(/(?<!&#?\w{2,6});$/, ''), 'sources');
         const repository = this.pointers.mention(tree.target(line) ?? line);
         return joined([repository, tree.childValue(line, 'CALN') ?? ''], ' ');
       });

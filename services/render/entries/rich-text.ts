@@ -11,9 +11,26 @@ const STYLES = new Map<string, SpanStyle>([
 ]);
 const ENDS_LINE = /^(br|\/(p|div|li|tr|h\d|blockquote))$/;
 const ENTITIES = new Map(
-  Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", nbsp: '\u00a0' }),
+  Object.entries({
+    ...{ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", nbsp: '\u00a0', copy: '©', deg: '°' },
+    ...{ ndash: '–', mdash: '—', hellip: '…', laquo: '«', raquo: '»', pound: '£', euro: '€' },
+    ...{ lsquo: '‘', rsquo: '’', ldquo: '“', rdquo: '”', bdquo: '„' },
+    ...{ szlig: 'ß', aelig: 'æ', AElig: 'Æ', oelig: 'œ', OElig: 'Œ', oslash: 'ø', Oslash: 'Ø' },
+  }),
+);
+/** `&ouml;` is a letter and one of these. A library's whole table would slow the start of every job. */
+const ACCENTS = new Map(
+  Object.entries({
+    ...{ grave: '\u0300', acute: '\u0301', circ: '\u0302', tilde: '\u0303' },
+    ...{ uml: '\u0308', ring: '\u030a', caron: '\u030c', cedil: '\u0327' },
+  }),
 );
 const DEEPEST_NESTING = 16;
+
+/** Whether a text seems to be HTML, as some programs export notes and sources. */
+export function hasMarkup(text: string): boolean {
+  return /<(br ?\/?|\/[pbia])>/i.test(text);
+}
 
 /** Plain text with its web addresses as links. */
 export function linkedText(text: string, lineBreak: string): Inline {
@@ -76,9 +93,9 @@ function withBreaks(text: string, lineBreak: string): string {
 }
 
 function decoded(text: string): string {
-  return text.replace(/&(#\d{1,6}|#x[\da-f]{1,5}|\w{2,4});/gi, (entity, name: string) =>
-    name.startsWith('#')
-      ? String.fromCodePoint(Number(`0${name.slice(1)}`))
-      : (ENTITIES.get(name) ?? entity),
-  );
+  return text.replace(/&(#\d{1,6}|#x[\da-f]{1,5}|[a-z]{2,6});/gi, (entity, name: string) => {
+    if (name.startsWith('#')) return String.fromCodePoint(Number(`0${name.slice(1)}`));
+    const accent = ACCENTS.get(name.slice(1));
+    return accent ? (name[0]! + accent).normalize() : (ENTITIES.get(name) ?? entity);
+  });
 }

@@ -327,3 +327,51 @@ test('the place of an adoption names the adopters where the profile says so', as
   );
   expect([...(await pages({})).values()].join()).not.toContain('by the Millers');
 });
+
+describe('what programs export', () => {
+  const exported = genealogyOf(`
+    0 @I1@ INDI
+    1 NAME Biao /Zhu/
+    2 _AKA Crown Prince
+    1 ALIA Yiwen /Chu/
+    1 ALIA @I1@
+    1 BAPM
+    2 DATE 1355
+    2 SOUR @S1437059853@
+    1 NOTE <p>J&ouml;rg&rsquo;s &AElig;thel &unknown;</p>
+    0 @S1437059853@ SOUR
+    1 TITL Annals
+    1 PUBL Date: 2012;
+    1 TEXT Volume 3`);
+  const textOf = async (own, path?) => (await book(own, {}, exported)).text(path);
+
+  test('aliases are other names, and BAPM has its sign explained', async () => {
+    expect(await textOf({})).toMatch(/Signs: ~ Baptism.*Also: Crown Prince \/ Chu, Yiwen;/s);
+  });
+
+  test('long source ids give way to numbers, unless ids are asked for', async () => {
+    expect(await textOf({}, 'sources-1.html')).toContain('S1 Annals; Date: 2012; Volume 3');
+    expect(await textOf({ citations: { order: 'id' } })).toContain('~ 1355 [S1437059853]');
+  });
+
+  test('the owner is told of HTML, which is applied on request', async () => {
+    expect((await book({}, {}, exported)).warnings).toEqual([
+      expect.stringContaining('set text.formatting to ["notes"]'),
+    ]);
+    const { text, warnings } = await book({ text: { formatting: ['notes'] } }, {}, exported);
+    expect(text()).toContain('Note: Jörg’s Æthel &unknown;');
+    expect(warnings).toEqual([]);
+  });
+});
+
+test('the owner is told why a book is empty', async () => {
+  const { warnings } = await book({ filter: 'id = nobody' });
+  expect(warnings).toEqual([expect.stringContaining('There are no entries')]);
+});
+
+test('a citation is raised behind a name, but not on a line of its own', async () => {
+  const cited = genealogyOf('0 @I1@ INDI\n1 NAME Ada /Eck/\n1 SOUR @S1@\n0 @S1@ SOUR\n1 TITL Annals');
+  const pageOf = async (layout) => (await book({ layout }, {}, cited)).files.get('index.html');
+  expect(await pageOf('family')).toContain('<sup>[');
+  expect(await pageOf('person')).toMatch(/Sources<dd> <span>\[<a [^>]*>S1/);
+});
