@@ -1,5 +1,5 @@
 /** Letters that Unicode does not split into a base letter and marks. */
-const SPELLED_OUT: Readonly<Record<string, string>> = {
+export const SPELLED_OUT: Readonly<Record<string, string>> = {
   ß: 'ss',
   æ: 'ae',
   œ: 'oe',

@@ -1,3 +1,4 @@
+import { SPELLED_OUT } from '../../../../shared/text/fold.ts';
 import type { SearchItem } from '../../document/document.ts';
 import type { Target } from '../../document/inline.ts';
 import type { ReportFile } from '../../report.ts';
@@ -13,7 +14,8 @@ const SCRIPT = String.raw`(() => {
   const base = document.currentScript.src;
   const input = document.querySelector('.search input');
   const results = document.querySelector('.search div');
-  const fold = (text) => text.toLowerCase().normalize('NFD').replace(/[\u0300-\u036f]/g, '').replaceAll('ß', 'ss');
+  const spelledOut = ${JSON.stringify(SPELLED_OUT)};
+  const fold = (text) => text.toLowerCase().normalize('NFD').replace(/[\u0300-\u036f]/g, '').replace(/[^ -~]/g, (letter) => spelledOut[letter] ?? letter);
   const shards = [];
 
   const load = (number) => {
