@@ -57,7 +57,7 @@ export interface Figure {
   readonly width: number;
   readonly height: number;
   readonly shapes: readonly Shape[];
-  /** Not shrunk to the text's width: it scrolls on screen and gets a sheet of its own size in PDF. */
+  /** Wider than the text: on screen it shrinks a little and then scrolls; in PDF it gets its own sheet. */
   readonly poster?: boolean;
   /** A file beside the document, run right after the figure on a web page to bring it to life. */
   readonly script?: string;

@@ -1,10 +1,8 @@
-import { dateOn, type Day } from '../dates/calendars.ts';
+import { dateOn } from '../dates/calendars.ts';
 import type { CalendarDate, GedcomDate } from '../dates/date.ts';
 import type { DATE_LABELS } from './date-labels.ts';
 import type { LabelsOf } from './labels.ts';
 import { Pattern } from './pattern.ts';
-
-type DateParts = Pick<CalendarDate, 'calendar' | 'year' | 'month' | 'day' | 'isDual'>;
 
 type NameList = 'months' | 'shortMonths' | 'weekdays' | 'hebrewMonths' | 'frenchMonths';
 
@@ -31,11 +29,6 @@ export class DateDisplay {
 
   text(date: GedcomDate | undefined): string {
     return date === undefined ? '' : this.describe(date);
-  }
-
-  /** A Gregorian day. */
-  day(day: Day): string {
-    return this.calendarDate({ calendar: 'gregorian', ...dateOn('gregorian', day) });
   }
 
   /** The year alone, for life spans: "1819", "c. 1819", "bef. 1819". Empty if there is none. */
@@ -73,9 +66,9 @@ export class DateDisplay {
     return date.phrase ? `${text} (${date.phrase})` : text;
   }
 
-  private calendarDate(date: CalendarDate | DateParts): string {
+  private calendarDate(date: CalendarDate): string {
     const { calendar } = date;
-    if ('earliest' in date && this.style === 'YYYY') return this.yearNumber(westernYear(date));
+    if (this.style === 'YYYY') return this.yearNumber(westernYear(date));
 
     if (calendar !== 'gregorian' || date.year <= 0 || date.isDual) return this.spelled(date);
 
@@ -84,7 +77,7 @@ export class DateDisplay {
     return parts.length === 2 ? `${parts[0]!}${date.year}${parts[1]!}` : this.spelled(date);
   }
 
-  private spelled(date: DateParts, year = this.yearIn(date)): string {
+  private spelled(date: CalendarDate, year = this.yearIn(date)): string {
     const { calendar } = date;
     const isWestern = calendar === 'gregorian' || calendar === 'julian';
     const text = (isWestern ? this.pattern : this.foreignPattern)
@@ -96,7 +89,7 @@ export class DateDisplay {
       : text;
   }
 
-  private yearIn({ calendar, year, isDual }: DateParts): string {
+  private yearIn({ calendar, year, isDual }: CalendarDate): string {
     if (calendar === 'french') return this.label('republicanYear', { year: String(year) });
     return isDual ? `${year - 1}/${String(year).slice(-2)}` : this.yearNumber(year);
   }
@@ -106,7 +99,7 @@ export class DateDisplay {
     return year > 0 ? String(year) : this.label('bce', { year: String(1 - year) });
   }
 
-  private part(field: string, { calendar, month, day }: DateParts): string {
+  private part(field: string, { calendar, month, day }: CalendarDate): string {
     if (month === undefined) return '';
     switch (field) {
       case 'D':

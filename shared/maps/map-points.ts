@@ -1,5 +1,5 @@
 import type { GedcomDate } from '../dates/date.ts';
-import { addToGroup } from '../group-by.ts';
+import { addToGroup, groupBy } from '../group-by.ts';
 import { parentsOf } from '../kinship/walk.ts';
 import { westernYear } from '../language/date-display.ts';
 import { bestEvent, type LifeEvent } from '../people/event.ts';
@@ -67,8 +67,7 @@ function mapYear(date: GedcomDate | undefined): number | undefined {
 
 /** The moves between generations of the people on a map, each once, at its earliest. */
 export function movesOf(points: readonly PlottedPoint[]): Move[] {
-  const byPerson = new Map<Person, PlottedPoint[]>();
-  for (const point of points) addToGroup(byPerson, point.person, point);
+  const byPerson = groupBy(points, ({ person }) => person);
   const birthOf = (person: Person): PlottedPoint | undefined => {
     const own = byPerson.get(person) ?? [];
     const events = own.map(({ event }) => event);

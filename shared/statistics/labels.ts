@@ -100,7 +100,7 @@ export const STATISTICS_LABELS = defineLabels('statistics', {
     'Commonest surname',
     'Häufigster Nachname',
     'Nom le plus fréquent',
-    'Sobrenome mais comum',
+    'Apelido mais comum',
   ],
   topMaleName: [
     'Commonest male name',

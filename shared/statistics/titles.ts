@@ -48,7 +48,7 @@ export const STATISTIC_TITLES = defineLabels<StatisticName>('statistic', {
     'Prénoms par enfant',
     'Nomes próprios por criança',
   ],
-  surnames: ['Surnames', 'Nachnamen', 'Noms de famille', 'Sobrenomes'],
+  surnames: ['Surnames', 'Nachnamen', 'Noms de famille', 'Apelidos'],
   'marriage-ages': ['Age at marriage', 'Heiratsalter', 'Âge au mariage', 'Idade ao casar'],
   'groom-ages': ['Age of grooms', 'Alter der Bräutigame', 'Âge des mariés', 'Idade dos noivos'],
   'bride-ages': ['Age of brides', 'Alter der Bräute', 'Âge des mariées', 'Idade das noivas'],

@@ -1,5 +1,6 @@
 import { strToU8, zipSync } from 'fflate';
 import { escapeText } from '../markup/html.ts';
+import { letters } from '../text/numerals.ts';
 import type { Cell, Table } from './table.ts';
 
 /** Excel's limits. One row of a sheet holds the headings. */
@@ -95,7 +96,7 @@ function relationships(targets: readonly (readonly [type: string, path: string])
 }
 
 function worksheet({ columns, rows }: Table): string {
-  const letters = columns.map((_, at) => columnLetters(at));
+  const names = columns.map((_, at) => letters(at + 1).toUpperCase());
   const sample = [columns, ...rows.slice(0, 200)];
   const widths = columns.map((_, at) => {
     const longest = Math.max(...sample.map((row) => String(row[at] ?? '').length));
@@ -105,8 +106,8 @@ function worksheet({ columns, rows }: Table): string {
     sample.some((row) => typeof row[at] === 'number') ? STYLE.headingOfNumbers : STYLE.heading,
   );
   const body = [columns, ...rows].map((row, at) => {
-    const cells = letters.map((letter, column) =>
-      cell(row[column], `${letter}${at + 1}`, at === 0 ? headingStyles[column]! : STYLE.text),
+    const cells = names.map((name, column) =>
+      cell(row[column], `${name}${at + 1}`, at === 0 ? headingStyles[column]! : STYLE.text),
     );
     return `<row r="${at + 1}">${cells.join('')}</row>`;
   });
@@ -115,7 +116,7 @@ function worksheet({ columns, rows }: Table): string {
 <sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>
 <sheetViews><sheetView workbookViewId="0"><pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews>
 <cols>${widths.join('')}</cols><sheetData>${body.join('')}</sheetData>
-<autoFilter ref="A1:${letters.at(-1) ?? 'A'}${rows.length + 1}"/><pageSetup fitToHeight="0"/></worksheet>`;
+<autoFilter ref="A1:${names.at(-1) ?? 'A'}${rows.length + 1}"/><pageSetup fitToHeight="0"/></worksheet>`;
 }
 
 function cell(value: Cell, reference: string, textStyle: number): string {
@@ -128,9 +129,4 @@ function cell(value: Cell, reference: string, textStyle: number): string {
   // Excel reads _x0041_ as an escaped character, unless its underscore is escaped in turn.
   const escaped = escapeText(text).replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_');
   return `<c r="${reference}" s="${textStyle}" t="inlineStr"><is><t xml:space="preserve">${escaped}</t></is></c>`;
-}
-
-function columnLetters(index: number): string {
-  const letter = String.fromCharCode(65 + (index % 26));
-  return index < 26 ? letter : columnLetters(Math.floor(index / 26) - 1) + letter;
 }

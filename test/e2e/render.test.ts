@@ -134,7 +134,9 @@ describe('gedflow render', () => {
     const word = unzipSync(readFileSync(at('charts/book.docx')));
     const filesOf = (ending) => Object.keys(word).filter((path) => path.endsWith(ending));
     expect(filesOf('.svg')).toHaveLength(1);
-    const [, width, height] = /viewBox="0 0 (\S+) (\S+)"/.exec(strFromU8(word[filesOf('.svg')[0]]))!;
+    const [, width, height] = /viewBox="0 0 (\S+) (\S+)"/.exec(
+      strFromU8(word[filesOf('.svg')[0]]),
+    )!;
     const charts = filesOf('.png')
       .map((path) => Buffer.from(word[path]))
       .filter((png) => !png.equals(PIXEL));

@@ -140,7 +140,9 @@ function sheet(
   const facts = composer.fields.facts(record, role);
   // Citations open running text, but close a sheet, where they have no word to be raised behind.
   const said = facts.filter(({ form }) => form !== 'attached');
-  const citations = facts.filter(({ form }) => form === 'attached').map((fact) => ({ ...fact, text: withoutStyle('superscript', fact.text) }));
+  const citations = facts
+    .filter(({ form }) => form === 'attached')
+    .map((fact) => ({ ...fact, text: withoutStyle('superscript', fact.text) }));
   return [...factList([...said, ...more, ...citations]), ...composer.media([record], role, facts)];
 }
 

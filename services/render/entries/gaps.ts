@@ -22,7 +22,9 @@ export function warnOfGaps(
   }
   if (unformatted.size > 0) {
     const kinds = JSON.stringify([...unformatted].sort());
-    warn(`Some texts hold HTML, which is printed as it stands. To apply it, set text.formatting to ${kinds}.`);
+    warn(
+      `Some texts hold HTML, which is printed as it stands. To apply it, set text.formatting to ${kinds}.`,
+    );
   }
   if (missingMedia.size > 0) {
     const advice =

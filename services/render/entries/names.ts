@@ -56,7 +56,11 @@ export class Names {
     const texts = names
       .slice(1)
       .filter(isOther)
-      .concat(aliases.filter((line) => tree.value(line).trim() !== '').map((line) => readName(tree, line)))
+      .concat(
+        aliases
+          .filter((line) => tree.value(line).trim() !== '')
+          .map((line) => readName(tree, line)),
+      )
       .map((name) => wording.name(name));
     return [...new Set(texts)].filter((text) => text !== wording.name(names[0]));
   }

@@ -78,7 +78,9 @@ const CitationOptions = z.strictObject({
   order: z
     .enum(['id', 'text', 'use'])
     .optional()
-    .describe('Appendices by record id or text, or renumbered by first use. Unset: by id, unless the ids are long.'),
+    .describe(
+      'Appendices by record id or text, or renumbered by first use. Unset: by id, unless the ids are long.',
+    ),
   endnotes: toggle(false, 'Every citation, with its page and text, becomes a numbered endnote.'),
   footnotes: toggle(false, 'Repeat at the foot of each web page what it cites.'),
   brackets: brackets('[]', 'a citation'),

@@ -181,7 +181,10 @@ export async function* publish(
     yield* shelf.copiedFiles();
   }
   warnOfGaps(context, options, {
-hasEntries: articles.length > 0, missingMedia: shelf.missing, unformatted: apparatus.texts.unformatted });
+    hasEntries: articles.length > 0,
+    missingMedia: shelf.missing,
+    unformatted: apparatus.texts.unformatted,
+  });
 }
 
 function hasName({ name }: Person): boolean {

@@ -77,8 +77,8 @@ export class RecordTexts {
     const { formatting, noteBreaks, sourceBreaks } = this.press.options.text;
     const lineBreak = kind === 'notes' ? noteBreaks : sourceBreaks;
     if (formatting.includes(kind)) return formattedText(text, lineBreak);
- if (hasMarkup(text)) this.unformatted.add(kind);
- return linkedText(text, lineBreak);
+    if (hasMarkup(text)) this.unformatted.add(kind);
+    return linkedText(text, lineBreak);
   }
 
   /** Only a language that the user has given a label: GEDCOM 7 files may state one for every note. */
@@ -107,7 +107,8 @@ export class RecordTexts {
       return tree.children(node, tag).map((line) => {
         if (tag === 'TEXT') return this.quotation(line);
         // Family Tree Maker ends a part with the mark that will follow it anyway.
- if (tag !== 'REPO') return this.text(tree.value(line).replace(/(?<!&#?\w{2,6});$/, ''), 'sources');
+        if (tag !== 'REPO')
+          return this.text(tree.value(line).replace(/(?<!&#?\w{2,6});$/, ''), 'sources');
         const repository = this.pointers.mention(tree.target(line) ?? line);
         return joined([repository, tree.childValue(line, 'CALN') ?? ''], ' ');
       });

@@ -109,7 +109,7 @@ async function pairTables(
   return [
     grouped.map(
       (branch) =>
-        html`<details${grouped.length === 1 && ' open'}><summary>${title} ${personCell(wording, trees[0], branch[0]!.a)}: ${say('pairs', { count: branch.length })}</summary>${table(branch)}</details>`,
+        html`<details${grouped.length === 1 && ' open'}><summary>${title} ${personCell(wording, trees[0], branch[0]!.a)} · ${say('pairs', { count: branch.length })}</summary>${table(branch)}</details>`,
     ),
     single.length > 0 && table(single),
   ];

@@ -112,7 +112,6 @@ class PlaceIndex {
     return pages.map((page, position) => ({
       id: `${id}-list-${position + 1}`,
       title: guideWords(firstWord(page[0]!), firstWord(page.at(-1)!)),
-      part: title,
       series: title,
       blocks: () => how.blocks(page),
     }));

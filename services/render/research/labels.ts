@@ -108,7 +108,7 @@ export const OUTSIDE_MARRIAGE_LABELS = defineLabels('outside-marriage', {
     'Bears the mother’s surname',
     'Trägt den Namen der Mutter',
     'Porte le nom de sa mère',
-    'Tem o sobrenome da mãe',
+    'Tem o apelido da mãe',
   ],
 });
 
@@ -183,7 +183,8 @@ export const PARENT_AGE_LABELS = defineLabels('parent-ages', {
   included: ['Included', 'Einbezogen', 'Incluse', 'Incluída'],
   excluded: ['Left out', 'Nicht einbezogen', 'Exclue', 'Excluída'],
   children: ['Children', 'Kinder', 'Enfants', 'Filhos'],
-  all: ['All', 'Alle', 'Sans limite', 'Sem limite'],
+  all: ['All', 'Alle', 'Tous', 'Todos'],
+  unlimited: ['All', 'Alle', 'Toutes', 'Todas'],
   first: ['The first', 'Das erste', 'Le premier', 'O primeiro'],
   last: ['The last', 'Das letzte', 'Le dernier', 'O último'],
   parents: ['Parents', 'Eltern', 'Parents', 'Pais'],

@@ -110,7 +110,7 @@ function optionsUsed(options: ParentAgeOptions, wording: Wording): Block {
   const way = lineage === 'descendants' ? lineage : through === 'both' ? 'ancestors' : through;
   const facts = [
     [label('lineage'), label(way)],
-    [label('generations'), generations === 0 ? label('all') : String(generations)],
+    [label('generations'), generations === 0 ? label('unlimited') : String(generations)],
     [label('root'), label(includeRoot ? 'included' : 'excluded')],
     [label('children'), label(children)],
     [label('parents'), parents === 'both' ? label('both') : column(parents)],

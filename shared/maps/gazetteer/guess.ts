@@ -93,7 +93,8 @@ function homePreference(findings: readonly Finding[]): Preference {
     (byArea.get(area)?.length ?? 0) >= VILLAGE.company;
   const hasCompany = (place: GazetteerEntry): boolean =>
     findings.some(
-      ({ entry }) => entry.name !== place.name && kilometresBetween(entry, place) <= SAME_CONTINENT_KM,
+      ({ entry }) =>
+        entry.name !== place.name && kilometresBetween(entry, place) <= SAME_CONTINENT_KM,
     );
 
   return (entries) => {

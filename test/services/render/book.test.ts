@@ -370,7 +370,9 @@ test('the owner is told why a book is empty', async () => {
 });
 
 test('a citation is raised behind a name, but not on a line of its own', async () => {
-  const cited = genealogyOf('0 @I1@ INDI\n1 NAME Ada /Eck/\n1 SOUR @S1@\n0 @S1@ SOUR\n1 TITL Annals');
+  const cited = genealogyOf(
+    '0 @I1@ INDI\n1 NAME Ada /Eck/\n1 SOUR @S1@\n0 @S1@ SOUR\n1 TITL Annals',
+  );
   const pageOf = async (layout) => (await book({ layout }, {}, cited)).files.get('index.html');
   expect(await pageOf('family')).toContain('<sup>[');
   expect(await pageOf('person')).toMatch(/Sources<dd> <span>\[<a [^>]*>S1/);

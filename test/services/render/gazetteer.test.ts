@@ -35,10 +35,7 @@ test('a bare name is looked for in the countries of the other places', async () 
   const english = 'York Bath Leeds Derby Hull Ely Ripon Wells Dover Truro Luton Poole Hove Rugby'
     .split(' ')
     .map((town) => `${town}, England`);
-  expect((await guesses(['Canterbury', 'Castile', 'Rome', 'Perth', ...english])).slice(0, 4)).toEqual([
-    'Canterbury GB',
-    undefined,
-    'Rome IT',
-    'Perth GB',
-  ]);
+  expect(
+    (await guesses(['Canterbury', 'Castile', 'Rome', 'Perth', ...english])).slice(0, 4),
+  ).toEqual(['Canterbury GB', undefined, 'Rome IT', 'Perth GB']);
 });

@@ -6,7 +6,10 @@ import { PageBuffer } from '../../../shared/markup/page-buffer.ts';
 test('any text comes out escaped, with its line breaks, in UTF-8', () => {
   const unit = fc.oneof(
     fc.constantFrom('a', '<', '"', '\n', 'é', '†', '😀', '\ud800', '\uffff'),
-    fc.integer({ min: 0, max: 0xffff }).filter((code) => !isRightToLeft(code)).map((code) => String.fromCharCode(code)),
+    fc
+      .integer({ min: 0, max: 0xffff })
+      .filter((code) => !isRightToLeft(code))
+      .map((code) => String.fromCharCode(code)),
   );
   const page = new PageBuffer();
   const property = fc.property(fc.array(fc.string({ unit, maxLength: 4 })), (texts) => {

@@ -62,7 +62,7 @@ export function wordTables(
         const alignment = isNumeric[column] ? AlignmentType.RIGHT : AlignmentType.LEFT;
         const keepNext = cells === head || (table.isCompact && cells !== body.at(-1));
         const followsNumber = isNumeric[column - 1] && !isNumeric[column];
- const indent = followsNumber ? { left: 2 * CELL_MARGIN } : undefined;
+        const indent = followsNumber ? { left: 2 * CELL_MARGIN } : undefined;
         const layout = { style: 'Cell', alignment, keepNext, indent };
         return new TableCell({ children: [paragraph(cells[column] ?? '', layout)] });
       }),

@@ -47,7 +47,7 @@ export async function writeDocx(document: Document, setting: Setting): Promise<U
   const add = async (blocks: Iterable<Block>): Promise<void> => {
     for (const block of blocks) {
       for (const picture of picturesIn(block)) await load(picture);
- if (block.kind === 'figure') writer.figures.set(block, await figureRun(block, room));
+      if (block.kind === 'figure') writer.figures.set(block, await figureRun(block, room));
       // All of an index below its title is set in its columns.
       if (block.kind === 'list' && (block.columns ?? 1) > parts.at(-1)!.columns) {
         children = children.splice(1);

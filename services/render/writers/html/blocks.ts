@@ -69,8 +69,9 @@ export class BlockWriter {
       case 'figure': {
         const script =
           block.script && html`<script src="${this.links.file(block.script)}"></script>`;
+        const width = block.poster && html` style="--width:${Math.round(block.width)}px"`;
         return page.add(
-          html`<div class="scroll drawing${block.poster && ' poster'}" tabindex="0">${figureToSvg(block)}</div>${script}${this.files(block.name, ['svg'])}\n`,
+          html`<div class="scroll drawing${block.poster && ' poster'}"${width} tabindex="0">${figureToSvg(block)}</div>${script}${this.files(block.name, ['svg'])}\n`,
         );
       }
     }

@@ -101,7 +101,7 @@ tfoot td { border-top: 1.5px solid var(--ink); border-bottom: 0; font-weight: 60
 td.number, .compact td:first-child { white-space: nowrap; }
 .drawing svg { display: block; max-width: 100%; height: auto; border: 1px solid var(--rule); border-radius: .4rem; }
 .poster { width: calc(100vw - 2.5rem); margin-left: calc(50% - 50vw + 1.25rem); }
-.poster svg { max-width: none; margin: 0 auto; }
+.poster svg { max-width: max(100%, .75 * var(--width)); margin: 0 auto; }
 .files { margin-top: -.5rem; font: .75rem var(--sans); word-spacing: .5em; }
 
 @media (min-width: 44rem) {
