@@ -1,6 +1,7 @@
 import { InputError } from '../../shared/errors.ts';
+import { parseJsonFile } from '../../shared/options/json-file.ts';
+import { attempt } from './attempt.ts';
 import { chooseFile } from './files.ts';
-import { parseJson } from './json.ts';
 import { defineText, fill } from './text.ts';
 
 const text = defineText({
@@ -16,7 +17,8 @@ const text = defineText({
 export async function chooseJson(): Promise<unknown> {
   const file = await chooseFile('.json');
   if (file === undefined) return undefined;
-  const content = parseJson(await file.text());
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  const content = attempt(() => parseJsonFile(bytes, file.name));
   if (content !== undefined) return content;
   throw new InputError('invalid-json', fill(text.notJson, { name: file.name }));
 }

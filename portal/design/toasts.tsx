@@ -1,6 +1,7 @@
 import './overlays.css';
 import { signal } from '@preact/signals';
 import type { VNode } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import { failureText } from '../translation/failure-text.ts';
 
 interface Toast {
@@ -26,8 +27,15 @@ export function reportFailure(act: () => unknown): void {
 }
 
 export function Toasts(): VNode {
+  const element = useRef<HTMLDivElement>(null);
+  // Only a popover that was opened after a modal dialog lies above it.
+  useLayoutEffect(() => {
+    element.current!.togglePopover(false);
+    element.current!.togglePopover(true);
+  }, [toasts.value]);
+
   return (
-    <div class="toasts" role="status">
+    <div ref={element} class="toasts" role="status" popover="manual">
       {toasts.value.map(({ message, tone }, at) => (
         <p key={at} class="toast" data-tone={tone}>
           {message}

@@ -3,15 +3,15 @@ import { useState } from 'preact/hooks';
 import { PATHS } from '../../shared/jobs/paths.ts';
 import { download } from '../app/files.ts';
 import { plural } from '../app/text.ts';
+import { usePending } from '../decisions/use-pending.ts';
 import { Button } from '../design/button.tsx';
 import { ConfirmDialog } from '../design/dialog.tsx';
 import { Icon } from '../design/icon.tsx';
 import { Menu } from '../design/popover.tsx';
 import { SettingsForm } from '../design/settings-form.tsx';
-import { useJob, useResult } from '../jobs/open-job.ts';
+import { useJob } from '../jobs/open-job.ts';
 import { benchSettings } from '../merge/settings.tsx';
 import { settingText } from '../merge/text.ts';
-import { isSame } from '../options/document.ts';
 import { useTree } from '../worker/tree-context.tsx';
 import type { Merging } from './decided.ts';
 import { text } from './text.ts';
@@ -19,12 +19,8 @@ import { text } from './text.ts';
 /** The way from the decisions to the file that they make. */
 export function Outcome(): VNode {
   const job = useJob();
-  const applied = useResult('decisions').value;
-  const { merges, syncs, syncToDo } = job.decisions.document.value;
-  const isDone = isSame(
-    [merges, syncs, syncToDo],
-    [applied?.merges, applied?.syncs, applied?.syncToDo],
-  );
+  const { merges, syncs } = job.decisions.document.value;
+  const isDone = usePending(['merges', 'syncs', 'syncToDo']) === false;
   if (isDone && job.has(PATHS.mergeLog)) {
     return (
       <a class="button primary" href={job.href('overview')}>

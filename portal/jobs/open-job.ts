@@ -11,7 +11,7 @@ import type { Changes } from '../../shared/results/changes.ts';
 import type { Duplicates } from '../../shared/results/duplicates.ts';
 import type { Findings } from '../../shared/results/findings.ts';
 import type { MergeLog } from '../../shared/results/merge-log.ts';
-import type { Protection } from '../../shared/results/protection.ts';
+import type { Audit, Protection } from '../../shared/results/protection.ts';
 import type { Reports } from '../../shared/results/reports.ts';
 import { href, type QueryChanges } from '../app/address.ts';
 import { download, withEnding } from '../app/files.ts';
@@ -29,6 +29,7 @@ interface Results {
   readonly findings: Findings;
   readonly duplicates: Duplicates;
   readonly protection: Protection;
+  readonly audit: Audit;
   readonly reports: Reports;
   readonly mergeLog: MergeLog;
   readonly changes: Changes;

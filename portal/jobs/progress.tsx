@@ -1,15 +1,18 @@
 import type { VNode } from 'preact';
 import { isFinal, type JobDetails } from '../../shared/api/jobs.ts';
 import { STAGE_NAMES } from '../../shared/jobs/functions.ts';
+import { PATHS } from '../../shared/jobs/paths.ts';
 import { href } from '../app/address.ts';
 import { common } from '../app/common-text.ts';
 import { defineText, fill, formatNumber } from '../app/text.ts';
 import { Button } from '../design/button.tsx';
 import { Icon } from '../design/icon.tsx';
 import { Notice } from '../design/states.tsx';
+import { Downloads } from '../overview/downloads.tsx';
 import { useAccount } from '../session/session.ts';
 import { failureText } from '../translation/failure-text.ts';
 import { RunAgainButton } from './job-actions.tsx';
+import { Leaks } from './leaks.tsx';
 import { statusText } from './status.tsx';
 import { words } from './words.ts';
 
@@ -55,13 +58,13 @@ const text = defineText({
   ],
 });
 
-/** A job without results: how far it is, or why it ended and what to do. */
+/** A job that has not succeeded: how far it is, or why it ended, what to do, and what it left. */
 export function Progress({ job }: { job: JobDetails }): VNode {
   const { api, role } = useAccount();
   const { id, status, error } = job;
   const hasEnded = isFinal(status);
   return (
-    <div class="page narrow">
+    <div class="page narrow stack">
       <section class="card stack job-progress">
         <h2 aria-live="polite">{statusText[status]}</h2>
         {error && (
@@ -95,6 +98,8 @@ export function Progress({ job }: { job: JobDetails }): VNode {
           </div>
         )}
       </section>
+      {job.artifacts.includes(PATHS.audit) && <Leaks />}
+      {job.artifacts.length > 0 && <Downloads />}
     </div>
   );
 }

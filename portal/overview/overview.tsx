@@ -7,15 +7,15 @@ import type { Protection } from '../../shared/results/protection.ts';
 import { href } from '../app/address.ts';
 import { formatNumber } from '../app/text.ts';
 import { useAsync } from '../app/use-async.ts';
+import { usePending } from '../decisions/use-pending.ts';
 import { Button } from '../design/button.tsx';
+import { GrowingList } from '../design/growing-list.tsx';
 import { Loaded, Notice } from '../design/states.tsx';
 import { useDismissed } from '../findings/use-dismissed.ts';
-import { type OpenJob, useJob, useResult } from '../jobs/open-job.ts';
+import { type OpenJob, useJob } from '../jobs/open-job.ts';
 import { formatInstant, words } from '../jobs/words.ts';
-import { isSame } from '../options/document.ts';
 import { ChangesCard } from './changes.tsx';
 import { Downloads } from './downloads.tsx';
-import { GrowingList } from '../design/growing-list.tsx';
 import { type Priority, priorities } from './priorities.ts';
 import { protectionText, text } from './text.ts';
 
@@ -94,8 +94,7 @@ function Page({
 
 function PendingDecisions(): VNode | null {
   const job = useJob();
-  const applied = useResult('decisions').value;
-  if (applied === undefined || isSame(applied, job.decisions.document.value)) return null;
+  if (!usePending()) return null;
   return (
     <Notice tone="info">
       <div class="cluster">

@@ -125,7 +125,7 @@ function Difference(props: { node: number; request: Request }): VNode {
       {({ link, original, published, publicId }) => (
         <div class="review-columns">
           <Column role={text.original} title={<RecordName of={link} />}>
-            <ComparedLines lines={original} />
+            <ComparedLines lines={original} isBefore />
           </Column>
           <Column role={text.published} title={publicId ?? (link.id || link.tag)}>
             {published.length > 0 ? (

@@ -9,11 +9,8 @@ import { useJob } from '../jobs/open-job.ts';
 import { words } from '../jobs/words.ts';
 import { failureText } from '../translation/failure-text.ts';
 import { saveFolder } from './folder.ts';
-import { Reader } from './reader.tsx';
+import { NEEDS_SCRIPTS, Reader } from './reader.tsx';
 import { reportTitle, text } from './text.ts';
-
-/** It is an app, which cannot run where scripts do not. */
-const NEEDS_SCRIPTS = 'explorer';
 
 const STRUCTURE_FOLDER = 'private/tidy';
 const STRUCTURE_REPORT: ReportOutcome = {

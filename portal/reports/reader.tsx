@@ -4,11 +4,15 @@ import { useEffect, useRef, useState } from 'preact/hooks';
 import { useAsync } from '../app/use-async.ts';
 import { IconButton } from '../design/button.tsx';
 import { Dialog } from '../design/dialog.tsx';
-import { Loaded } from '../design/states.tsx';
+import { EmptyState, Loaded } from '../design/states.tsx';
 import { reportFailure } from '../design/toasts.tsx';
 import { useJob } from '../jobs/open-job.ts';
 import { review } from '../review/text.ts';
 import { type PageSource, resolveLink, takeApart } from './page-source.ts';
+import { text } from './text.ts';
+
+/** The report that is an app, which cannot run where scripts do not. */
+export const NEEDS_SCRIPTS = 'explorer';
 
 interface Place {
   readonly path: string;
@@ -44,16 +48,20 @@ export function Reader({
     <Dialog title={title} wide onClose={onClose} actions={trail.length > 1 ? back : undefined}>
       <div class="reader">
         <Loaded of={{ ...page, value: page.loading ? undefined : page.value }}>
-          {(source) => (
-            <Frame
-              key={place.path}
-              title={title}
-              source={source}
-              place={place}
-              onFollow={follow}
-              onEscape={onClose}
-            />
-          )}
+          {(source) =>
+            place.path.split('/')[1] === NEEDS_SCRIPTS ? (
+              <EmptyState icon="download" title={text.needsDownload} />
+            ) : (
+              <Frame
+                key={place.path}
+                title={title}
+                source={source}
+                place={place}
+                onFollow={follow}
+                onEscape={onClose}
+              />
+            )
+          }
         </Loaded>
       </div>
     </Dialog>

@@ -32,6 +32,12 @@ export const text = defineText({
     'Tiré de l’arbre entier, vivants compris.',
     'Feito da árvore inteira, com pessoas vivas.',
   ],
+  needsDownload: [
+    'The explorer works only in the download.',
+    'Das Erkunden geht nur im Download.',
+    'L’exploration ne fonctionne que dans le téléchargement.',
+    'A exploração só funciona na versão transferida.',
+  ],
   structure: [
     'Every tag path with its count, and what departs from the standard.',
     'Jeder Tag-Pfad mit seiner Anzahl, und was von der Norm abweicht.',

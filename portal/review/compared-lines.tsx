@@ -52,11 +52,17 @@ export function Column({ role, title, actions, children }: ColumnProps): VNode {
   );
 }
 
-function Content({ line, children }: { line: ComparedLine; children: ComponentChildren }): VNode {
+interface ContentProps {
+  readonly line: ComparedLine;
+  readonly isLost?: boolean;
+  readonly children: ComponentChildren;
+}
+
+function Content({ line, isLost, children }: ContentProps): VNode {
   return (
     <>
       <span class="line-sign" role="img" aria-label={review[line.state]}>
-        {SIGNS[line.state]}
+        {isLost ? '−' : SIGNS[line.state]}
       </span>
       <span class="line-start" style={{ marginLeft: `${line.path.length * 1.5}ch` }}>
         {line.start}
@@ -72,16 +78,19 @@ function Content({ line, children }: { line: ComparedLine; children: ComponentCh
 /** Lines to read. Pointers open their records. */
 export function ComparedLines({
   lines,
+  isBefore,
   onOpen,
 }: {
   lines: readonly ComparedLine[];
+  /** The other side is what becomes of this one, so a line that only this one has is lost. */
+  isBefore?: boolean;
   onOpen?: (id: string) => void;
 }): VNode {
   return (
     <div class="compared-lines">
       {lines.map((line) => (
         <div key={String(line.path)} class="compared-line" data-state={line.state}>
-          <Content line={line}>
+          <Content line={line} isLost={isBefore && line.state === 'one-sided'}>
             {line.target !== undefined && onOpen ? (
               <button
                 type="button"

@@ -9,6 +9,19 @@ export const FAILURES: readonly Translations[] = [
     'O ficheiro está vazio. {phrase}',
   ],
   [
+    'The privacy audit found data of protected people in {phrase}, so nothing is published. private/audit.json says where.',
+    'Die Prüfung hat in {phrase} Daten geschützter Personen gefunden; daher wird nichts veröffentlicht.',
+    'L’audit a trouvé des données de personnes protégées dans {phrase} ; rien n’est donc publié.',
+    'A auditoria encontrou dados de pessoas protegidas em {phrase}, pelo que nada é publicado.',
+  ],
+  ['1 public file', '1 öffentlichen Datei', '1 fichier public', '1 ficheiro público'],
+  [
+    '{count} public files',
+    '{count} öffentlichen Dateien',
+    '{count} fichiers publics',
+    '{count} ficheiros públicos',
+  ],
+  [
     'The file is not GEDCOM: it has no "0 HEAD" line. {phrase}',
     'Die Datei ist kein GEDCOM: Die Zeile „0 HEAD“ fehlt. {phrase}',
     'Ce n’est pas un GEDCOM : la ligne « 0 HEAD » manque. {phrase}',

@@ -128,6 +128,15 @@ describeInBrowser('the portal', () => {
     expect(await (await api.artifact(jobId(), 'request/options.json')).json()).toEqual(expected);
   });
 
+  test('a job that the audit stopped says where, and gives its private results', async () => {
+    const options = { render: { book: { title: 'For Tamsin Ashgrove' } } };
+    await go(`jobs/${await submit({ options })}`);
+    await page.getByText('I19 · public/book/').first().waitFor();
+    expect(String(await downloaded('fenwick_report.html'))).toContain('Buried before death');
+    expect(await page.getByText('Safe to publish').count()).toBe(0);
+    await expectAccessible();
+  });
+
   test('an upload that is cancelled leaves no job waiting', async () => {
     await go('upload');
     await choose(['slow.ged', FENWICK]);
@@ -479,6 +488,26 @@ describeInBrowser('the portal', () => {
     await visitor.reload();
     await visitor.getByText('unknown, revoked or expired').waitFor();
     await expectAccessible(visitor);
+  });
+
+  test('an owner’s link to a job with a named set tells which decisions are yet to be applied', async () => {
+    const id = await submit({ decisionSet: 'shared', options: { reports: ['explorer'] } });
+    const { url } = await api.call('createLink', { params: { id }, body: { scope: 'owner' } });
+    const owner = await openPage(url);
+    const tab = (name) => owner.getByRole('link', { name, exact: true }).click();
+    await button('Read', owner).first().click();
+    await owner.frameLocator('iframe').getByRole('link', { name: 'Explore the tree' }).click();
+    await owner.getByText('works only in the download').waitFor();
+    await button('Close', owner).click();
+
+    await tab('Duplicates');
+    await owner.locator('[aria-keyshortcuts=m]:not([aria-disabled=true])').click();
+    await owner.getByText('1 open pair').waitFor();
+    await tab('Overview');
+    await button('Run again', owner.locator('.notice')).click();
+    await owner.getByText('Merged tree').waitFor();
+    await tab('Duplicates');
+    await owner.locator('.toolbar a.primary').waitFor();
   });
 
   test('an owner’s link fits a phone, in the dark and in German', async () => {
