@@ -1,15 +1,13 @@
 import { basename, join } from 'node:path';
-import { InputError } from '../../shared/errors.ts';
 import { type ArtifactPath, PATHS } from '../../shared/jobs/paths.ts';
 import { Findings } from '../../shared/results/findings.ts';
-import { Audit } from '../../shared/results/protection.ts';
 import { counted } from '../../shared/text/count.ts';
 import { type FailOnFlag, failOnFindings } from '../flags/fail-on.ts';
 import type { TreeFlags } from '../flags/tree-command.ts';
 import { readJsonFile, readTreeFile } from '../io/files.ts';
 import { loadDecisions, loadOptions } from '../io/inputs.ts';
-import { tellLeaks } from '../io/leaks.ts';
 import { tell } from '../io/terminal.ts';
+import { throwIfFailed } from './failure.ts';
 import { runJob } from './run-job.ts';
 
 export interface RunFlags extends TreeFlags, FailOnFlag {
@@ -37,18 +35,10 @@ export async function run(file: string, flags: RunFlags): Promise<void> {
     ...(flags.with !== undefined && { secondFileName: basename(flags.with) }),
     ...(flags.decisions !== undefined && { decisionSet: basename(flags.decisions) }),
   };
-  const { error, counts, reports = [], artifacts } = await runJob(job, inputs, flags.out);
-  const auditPath = artifacts.find((path) => path.endsWith(PATHS.audit));
-  if (error && auditPath !== undefined) {
-    const audit = Audit.parse(await readJsonFile(join(flags.out, auditPath)));
-    if (!audit.passed) tellLeaks(audit);
-  }
-  if (error?.kind === 'input')
-    throw new InputError(
-      'job-failed',
-      error.message.replace(PATHS.audit, auditPath ?? PATHS.audit),
-    );
-  if (!counts) throw new Error(error?.message);
+  const summary = await runJob(job, inputs, flags.out);
+  await throwIfFailed(summary, flags.out);
+  const { counts, reports = [] } = summary;
+  if (!counts) throw new Error('The job ended without its counts.');
 
   tell('');
   tell(

@@ -15,9 +15,10 @@ import { Summary } from '../../shared/results/summary.ts';
 import { type FailOnFlag, failOnFindings } from '../flags/fail-on.ts';
 import { noteInput } from '../io/clashes.ts';
 import { explainFileError, readJsonFile } from '../io/files.ts';
-import { isResultPath, type JobResults, ResultFolder } from './result-folder.ts';
 import { readOptionsFile } from '../io/inputs.ts';
 import { print, tell } from '../io/terminal.ts';
+import { throwIfFailed } from './failure.ts';
+import { isResultPath, type JobResults, ResultFolder } from './result-folder.ts';
 
 export interface SubmitFlags extends FailOnFlag {
   readonly url: string;
@@ -32,6 +33,8 @@ export interface SubmitFlags extends FailOnFlag {
 }
 
 const FILES_AT_ONCE = 4;
+
+const CANCELLED = { kind: 'input', message: 'The job was cancelled.' } as const;
 
 /** Runs each file on a service. One that fails does not stop the others. */
 export async function submit(files: readonly string[], flags: SubmitFlags): Promise<void> {
@@ -142,13 +145,10 @@ async function submitOne(
     }
   };
   const job = await client.waitFor(id, { onUpdate });
-  await new ResultFolder(out).fill(async (scratch) => {
-    if (job.status === 'succeeded') return download(client, id, new FolderStore(scratch));
-    const error = job.error ?? { kind: 'input', message: 'The job was cancelled.' };
-    throw error.kind === 'input'
-      ? new InputError('job-failed', error.message)
-      : new Error(error.message);
-  });
+  const summary = await new ResultFolder(out).fill((scratch) =>
+    download(client, job, new FolderStore(scratch)),
+  );
+  await throwIfFailed(summary, out);
   say(`results are in ${out}`);
   if (flags.failOn)
     failOnFindings(
@@ -159,10 +159,14 @@ async function submitOne(
 
 async function download(
   client: GedflowClient,
-  id: string,
+  { id, status, error, artifacts }: JobDetails,
   drafts: FolderStore,
 ): Promise<JobResults> {
-  const summary = Summary.parse(await (await client.artifact(id, 'summary.json')).json());
+  // A job that was cancelled or cut off has no summary of its own.
+  const summary: Summary =
+    status === 'succeeded'
+      ? Summary.parse(await (await client.artifact(id, 'summary.json')).json())
+      : { schemaVersion: 1, status: 'failed', error: error ?? CANCELLED, artifacts };
   if (!summary.artifacts.every(isResultPath))
     throw new Error('The service lists a result outside the result folder.');
 

@@ -120,6 +120,14 @@ describe('a first start', () => {
     }
   });
 
+  test('gedflow submit says what the audit found, and keeps the private results', async () => {
+    const options = scratch({ 'o.json': '{"render": {"book": {"title": "Tamsin Ashgrove"}}}' });
+    const out = scratch();
+    const { code, stderr } = await submit(EXAMPLE, '--options', options('o.json'), '--out', out());
+    expect([code, stderr]).toEqual([2, expect.stringContaining('name of I19: "Tamsin Ashgrove"')]);
+    expect(readdirSync(out()).sort()).toEqual(['private', 'summary.json']);
+  });
+
   test('gedflow keys creates and revokes keys while it runs', async () => {
     const keys = (...args) => command({}, 'keys', ...args, '--data', at('data'));
     const made = clientOf(service, (await keys('create', '--tenant', 'archive')).stdout.trim());
