@@ -1,7 +1,7 @@
 import type { Word } from '../words/lexicon.ts';
 import { NOT_NAMES, PLACE_PREFIXES, SAINTS } from '../words/word-lists.ts';
 import { type Circle, isNearestSecret } from './circle.ts';
-import { nominativesOf, plainNominativesOf } from './inflection.ts';
+import { plainNominativesOf } from './inflection.ts';
 import { meansProtectedNamesake } from './namesakes.ts';
 import type { Secrets } from './secrets.ts';
 import { separatorBefore, type TextKind, type TextWords } from './text-words.ts';
@@ -31,18 +31,20 @@ export function endOfFullName(
   const { words } = found;
   const { names } = secrets;
   const first = words[at]!;
-  const given = readingsOf(first, secrets).filter((word) => names.usageOf(word).isGiven);
+  const given = names.givenNamesIn(first);
+  const isReversed = at + 1 < words.length && names.isFullName(words[at + 1]!, first);
+  if (given.length === 0 && !isReversed) return undefined;
+
   for (let last = at + 1; last < words.length && last - at <= MAX_MIDDLE_NAMES + 1; last++) {
     const separator = separatorBefore(found, last);
     if (separator.trim().length > MAX_SEPARATOR) break;
     if (kind === 'place' && separator.includes(',')) break;
     if (last > at + 1 && words[last - 1]!.key.length > 2 && /\.\s/.test(separator)) break;
 
+    if (isReversed) return last;
     const word = words[last]!;
-    if (last === at + 1 && names.isFullName(word, first)) return last;
-    if (given.length === 0) break;
     // "Ada Thornes Haus" is hers even if somebody is called Thornes.
-    const surnames = readingsOf(word, secrets).concat(plainNominativesOf(word, secrets.lexicon));
+    const surnames = names.readingsOf(word).concat(plainNominativesOf(word, secrets.lexicon));
     if (given.some((name) => surnames.some((surname) => names.isFullName(name, surname))))
       return last;
 
@@ -58,10 +60,8 @@ export function isJoinedName(found: TextWords, at: number, secrets: Secrets): bo
   const word = found.words[at]!;
   const { key } = word;
   if (key.length < SHORTEST_JOINED_NAME || key.length > LONGEST_JOINED_NAME) return false;
-  if (secrets.names.usageOf(word).isPublic) return false;
-  if (key.length < SHORTEST_UNMISTAKABLE_NAME && !isInLink(found, at)) return false;
-
-  return secrets.names.isJoinedName(word);
+  if (secrets.names.usageOf(word).isPublic || !secrets.names.isJoinedName(word)) return false;
+  return key.length >= SHORTEST_UNMISTAKABLE_NAME || isInLink(found, at);
 }
 
 /** "W. Fen" or "Bill Fen", where every relative who can be meant is protected. */
@@ -72,9 +72,9 @@ export function endOfShortName(
   circle: () => Circle | undefined,
 ): number | undefined {
   const first = found.words[at]!;
+  if (first.key.length === 1 && found.text[found.ends[at]!] !== '.') return undefined;
   const last = surnameAfter(found, at, (word) => names.usageOf(word).isSurname);
   if (last === undefined || !isCapitalised(found, at)) return undefined;
-  if (first.key.length === 1 && found.text[found.ends[at]!] !== '.') return undefined;
 
   const surname = found.words[last]!;
   if (!names.mayBeShortName(first, surname)) return undefined;
@@ -92,10 +92,7 @@ export function loneName(
 ): 'given' | 'surname' | undefined {
   const { words } = found;
   const written = words[at]!;
-  const word = readingsOf(written, secrets, plainNominativesOf).find((reading) => {
-    const usage = secrets.names.usageOf(reading);
-    return usage.isGiven || usage.isSurname;
-  });
+  const word = secrets.names.loneNamesIn(written)[0];
   if (!word) return undefined;
 
   const { isGiven, isSurname, isPublic, isPlace, isAllowed } = secrets.names.usageOf(word);
@@ -166,10 +163,4 @@ function isInLink({ text, starts, ends }: TextWords, at: number): boolean {
   const before = text.slice(Math.max(0, starts[at]! - LONGEST_JOINED_NAME), starts[at]);
   const after = text.slice(ends[at], ends[at]! + LONGEST_JOINED_NAME);
   return LINK.test(before.split(/\s/).at(-1)!) || LINK.test(after.split(/\s/, 1)[0]!);
-}
-
-/** A word, and unless somebody has it as it stands, the names of which it may be another case. */
-function readingsOf(word: Word, { names, lexicon }: Secrets, inflect = nominativesOf): Word[] {
-  const { isGiven, isSurname, isPublic } = names.usageOf(word);
-  return isGiven || isSurname || isPublic ? [word] : [word, ...inflect(word, lexicon)];
 }

@@ -3,9 +3,10 @@ import type { Person } from '../../../shared/people/person.ts';
 import type { NodeRef } from '../../../shared/tree/tree.ts';
 import { maskOf } from '../edit/mask.ts';
 import { type Scope, verdictOf } from '../edit/scope.ts';
-import { type Lexicon, type Word, type Words, WordSet } from '../words/lexicon.ts';
+import { type Lexicon, perWord, type Word, type Words, WordSet } from '../words/lexicon.ts';
 import { isBorrowedName } from '../words/name-lines.ts';
 import { Phrases } from '../words/phrases.ts';
+import { nominativesOf, plainNominativesOf } from './inflection.ts';
 import { NameReader, type NameWords } from './name-words.ts';
 import { standsFor } from './short-names.ts';
 
@@ -37,9 +38,8 @@ export class SecretNames {
   readonly borrowedLines = new Set<NodeRef>();
 
   private readonly reader: NameReader;
-  private readonly names = new Map<Person, NameWords>();
-  private readonly usages = new Map<Word, Usage>();
-  private readonly joinedNames = new Map<Word, boolean>();
+  /** By person index. */
+  private readonly names: (NameWords | undefined)[];
   private readonly phrases = new Phrases<true>();
   private readonly placeWords = new WordSet();
   private readonly allowed: readonly Words[];
@@ -55,6 +55,7 @@ export class SecretNames {
   ) {
     const { tree, people } = scope.genealogy;
     this.reader = new NameReader(tree, lexicon);
+    this.names = people.map(() => undefined);
     const pairs = new Pairs(people.length * 3);
     people.forEach((person) => this.index(person, pairs));
     this.borneWordCount = lexicon.size;
@@ -71,36 +72,43 @@ export class SecretNames {
   }
 
   nameOf(person: Person): NameWords {
-    let name = this.names.get(person);
-    if (!name) this.names.set(person, (name = this.reader.read(person.node)));
-    return name;
+    return (this.names[person.index] ??= this.reader.read(person.node));
   }
 
-  usageOf(word: Word): Usage {
-    let usage = this.usages.get(word);
-    if (!usage) this.usages.set(word, (usage = this.workOut(word)));
-    return usage;
+  readonly usageOf = perWord((word) => this.workOut(word));
+
+  /** A word, and unless somebody has it as it stands, the names of which it may be another case. */
+  readingsOf(word: Word, inflect = nominativesOf): Word[] {
+    const { isGiven, isSurname, isPublic } = this.usageOf(word);
+    return isGiven || isSurname || isPublic ? [word] : [word, ...inflect(word, this.lexicon)];
   }
+
+  /** The given names of protected people that a word may be, if a surname follows. */
+  readonly givenNamesIn = perWord((word) =>
+    this.readingsOf(word).filter((name) => this.usageOf(name).isGiven),
+  );
+
+  /** The names of protected people that a word may be where it stands alone. */
+  readonly loneNamesIn = perWord((word) =>
+    this.readingsOf(word, plainNominativesOf).filter((name) => {
+      const { isGiven, isSurname } = this.usageOf(name);
+      return isGiven || isSurname;
+    }),
+  );
 
   isFullName(given: Word, surname: Word): boolean {
     return this.usageOf(given).surnames.has(surname);
   }
 
   /** Whether a word is a given name and a surname run together, in either order. */
-  isJoinedName(word: Word): boolean {
-    let isJoined = this.joinedNames.get(word);
-    if (isJoined === undefined) {
-      isJoined = this.lexicon
-        .halvesOf(word)
-        .some(([head, tail]) => this.isFullName(head, tail) || this.isFullName(tail, head));
-      this.joinedNames.set(word, isJoined);
-    }
-    return isJoined;
-  }
+  readonly isJoinedName = perWord((word) =>
+    this.lexicon
+      .halvesOf(word)
+      .some(([head, tail]) => this.isFullName(head, tail) || this.isFullName(tail, head)),
+  );
 
   /** Whether a word can stand for the given name of a protected person with a surname. */
   mayBeShortName(word: Word, surname: Word): boolean {
-    if (this.usageOf(word).publicSurnames.has(surname)) return false;
     for (const given of this.usageOf(surname).givenNames) if (standsFor(word, given)) return true;
     return false;
   }

@@ -14,6 +14,7 @@ import {
 } from '../words/contact-details.ts';
 import { Lexicon } from '../words/lexicon.ts';
 import { Phrases } from '../words/phrases.ts';
+import { surroundingsOf } from './circle.ts';
 import { SecretNames } from './secret-names.ts';
 
 const PERSONAL_DAY_TAGS = new Set([...VITAL_TAGS, 'DIV']);
@@ -37,6 +38,7 @@ export class Secrets {
   /** The last digits of telephone and identity numbers. */
   readonly numbers = new Set<string>();
 
+  private surroundings: Uint8Array | undefined;
   private days: Set<Day> | undefined;
   private readonly daysByPerson = new Map<Person, PersonDays>();
 
@@ -55,6 +57,11 @@ export class Secrets {
     for (const street of places.flatMap(({ text }) => streetsIn(text)).flatMap(spellingsOf)) {
       if (!openStreets.has(street)) this.contacts.add(this.lexicon.wordsOf(street), true);
     }
+  }
+
+  isNearProtected({ index }: Person): boolean {
+    this.surroundings ??= surroundingsOf(this.scope.genealogy, this.records.people);
+    return this.surroundings[index] === 1;
   }
 
   isPersonalDay(day: Day): boolean {

@@ -132,6 +132,15 @@ function describe(key: string, number: number): Word {
   };
 }
 
+/** The same function, working each word of one lexicon out once. */
+export function perWord<Result>(workOut: (word: Word) => Result): (word: Word) => Result {
+  const results: (Result | undefined)[] = [];
+  return (word) => {
+    while (results.length <= word.number) results.push(undefined);
+    return (results[word.number] ??= workOut(word));
+  };
+}
+
 /** A set of the words of one lexicon, quick enough to be asked about every word of a book. */
 export class WordSet {
   private flags = new Uint8Array(1024);
