@@ -47,8 +47,8 @@ export function planMedia({ edits, options }: Scope, isPrivacyOn: boolean): Medi
       edits.notice(node, 'media-missing', `The upload lacks ${value}.`);
 
     const name = copied ? asReference(tree, copied.name) : nameOf(value);
-    // A full path names the owner's computer and account.
-    const unplaced = isPrivacyOn && /^([a-z]:|[\\/~]|file:)/i.test(value) ? name : value;
+    // A path that starts outside the file's folder names the owner's computer and account.
+    const unplaced = isPrivacyOn && /^([a-z]:|[\\/~]|\.\.[\\/]|file:)/i.test(value) ? name : value;
     const reference = {
       auto: copied ? `${folder}/${name}` : unplaced,
       keep: value,

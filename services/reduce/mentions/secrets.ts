@@ -6,14 +6,10 @@ import { exactDays, VITAL_TAGS } from '../decide/event-dates.ts';
 import type { ProtectedRecords } from '../edit/protected-records.ts';
 import { isProtected, type Scope } from '../edit/scope.ts';
 import { keptIdTags } from '../options/privacy.ts';
-import {
-  ContactDetails,
-  SIGNIFICANT_DIGITS,
-  spellingsOf,
-  streetsIn,
-} from '../words/contact-details.ts';
+import { ContactDetails, SIGNIFICANT_DIGITS } from '../words/contact-details.ts';
 import { Lexicon } from '../words/lexicon.ts';
 import { Phrases } from '../words/phrases.ts';
+import { spellingsOf, streetsIn } from '../words/streets.ts';
 import { surroundingsOf } from './circle.ts';
 import { SecretNames } from './secret-names.ts';
 

@@ -1,5 +1,6 @@
 import type { NodeRef, Tree } from '../../../shared/tree/tree.ts';
 import { ByTag } from '../by-tag.ts';
+import { streetsIn } from './streets.ts';
 
 /** The addresses of archives and the ids of places, which are `foreign`, are nobody's own. */
 type LineKind = ContactDetail['kind'] | 'postcode' | 'foreign';
@@ -20,12 +21,9 @@ export const SIGNIFICANT_DIGITS = 7;
 const SIGNIFICANT_LENGTH = 8;
 const POSTCODE_OF_A_STREET = /^(?:[A-Z]{1,2}\d[A-Z\d]? ?\d[A-Z][A-Z\d]|\d{4} ?[A-Z]{2})$/i;
 
-const STREET_KINDS: readonly (readonly [pattern: RegExp, spellings: string[]])[] = [
-  ...['street st', 'avenue ave', 'road rd', 'lane ln', 'drive dr', 'court ct', 'boulevard blvd']
-    .map((words) => words.split(' '))
-    .map((words) => [new RegExp(`\\b(?:${words.join('|')})\\.?$`, 'i'), words] as const),
-  [/str(?:aße|asse|\.)?(?= \d)/i, ['straße', 'str']],
-];
+/** The front page of one of these is nobody's, and sources name them all the time. */
+const PUBLIC_SITE =
+  /^(?:ancestry|familysearch|myheritage|findmypast|findagrave|geneanet|geni|wikitree|rootsweb|facebook|google)(?:\.[a-z]{2,3}){1,2}\/?$/i;
 
 /** A way to reach a person or to look them up. */
 export interface ContactDetail {
@@ -77,27 +75,7 @@ function detailsIn(value: string, kind: LineKind): ContactDetail[] {
   return isCode(text) ? [{ kind: 'handle', text }] : [];
 }
 
-/** The parts of an address that have a house number: "12 Elm Street", "Lindenstraße 4a". */
-export function streetsIn(address: string): string[] {
-  if (!/\d/.test(address)) return [];
-  return address
-    .split(/[,\n]/)
-    .map((part) => part.trim())
-    .filter((part) => {
-      const words = part.split(/\s+/);
-      const isNumber = (word = ''): boolean => /^\d{1,4}[a-z]?$/i.test(word);
-      if (words.length >= 3) return isNumber(words[0]) || isNumber(words.at(-1));
-      return isNumber(words[1]) && words[0]!.length >= SIGNIFICANT_LENGTH;
-    });
-}
-
-/** An address as it is, and with its kind of street spelt out and cut short. */
-export function spellingsOf(street: string): string[] {
-  const kind = STREET_KINDS.find(([pattern]) => pattern.test(street));
-  return kind ? kind[1].map((word) => street.replace(kind[0], word)) : [street];
-}
-
 /** Not "unknown" or "ex-directory". */
 function isCode(text: string): boolean {
-  return text.length >= SIGNIFICANT_LENGTH && /[\d@/]|\.\w/.test(text);
+  return text.length >= SIGNIFICANT_LENGTH && /[\d@/]|\.\w/.test(text) && !PUBLIC_SITE.test(text);
 }

@@ -12,11 +12,13 @@ const FORMS = [
   String.raw`(?<!\p{L})` + MONTH + GAP + DAY + String.raw`(?:, ?|[\s_-])` + YEAR,
   String.raw`(?<day>\d{1,2})[./-] ?(?<month>\d{1,2})[./-] ?` + YEAR,
   String.raw`(?<month>\d{1,2})[/-](?<day>\d{1,2})[/-]` + YEAR,
+  YEAR + String.raw`\.?[ -]` + MONTH + String.raw`[ -](?<day>\d{1,2})`,
   YEAR + String.raw`[-./_]?(?<month>\d\d)[-./_]?(?<day>\d\d)`,
   YEAR + String.raw`[年년./-] ?(?<month>\d{1,2})[月월./-] ?(?<day>\d{1,2})[日일]?`,
 ].map((form) => new RegExp(String.raw`(?<!\d)${form}(?!\d)`, 'giu'));
 
-const SHORT_FORM = /(?<![\d./-])(\d\d?)([./-])(\d\d?)\2(\d\d)(?![./-]?\d)/g;
+const SHORT_FORM =
+  /(?<![\d./-])(\d\d?)(?:[./-](\d\d?)[./-]|[ -]([a-z]{3,9})[ -]['’]?)(\d\d)(?![./-]?\d)/gi;
 
 export interface DateInText {
   readonly start: number;
@@ -35,15 +37,15 @@ export function* datesIn(text: string): Generator<DateInText> {
   }
 }
 
-/** Dates such as `14/7/85`, in both orders and in this century and the last. */
+/** Dates such as `14/7/85` and `14 Jul 85`, in this century and the last. */
 export function* shortDatesIn(text: string): Generator<DateInText> {
-  for (const { 0: found, 1: first = '', 3: second = '', 4: year = '', index } of text.matchAll(
-    SHORT_FORM,
-  )) {
-    const days = ['19', '20'].flatMap((century) => [
-      dayNamed(century + year, second, first),
-      dayNamed(century + year, first, second),
-    ]);
+  for (const match of text.matchAll(SHORT_FORM)) {
+    const { 0: found, 1: first = '', 2: second, 3: month = '', 4: year = '', index } = match;
+    const days = [`19${year}`, `20${year}`].flatMap((whole) =>
+      second === undefined
+        ? [dayNamed(whole, month, first)]
+        : [dayNamed(whole, second, first), dayNamed(whole, first, second)],
+    );
     for (const day of days)
       if (day !== undefined) yield { start: index, end: index + found.length, day };
   }

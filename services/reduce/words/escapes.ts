@@ -1,6 +1,9 @@
-/** Percent escapes, HTML entities, JavaScript escapes, and the tags that can split a name. */
+/**
+ * Percent escapes, HTML entities, JavaScript escapes, and the tags that can split a name. Some
+ * programs escape an entity again, as in `&amp;uuml;`.
+ */
 const ESCAPE =
-  /(?:%[\da-f]{2})+|&#?[a-z\d]{1,10};|\\u[\da-f]{4}|\\x[89a-f][\da-f]|<\/?(?:b|i|u|em|strong|wbr)>|[\u00ad\u200b-\u200d]/gi;
+  /(?:%[\da-f]{2})+|&(?:amp;){0,3}#?[a-z\d]{1,10};|\\u[\da-f]{4}|\\x[89a-f][\da-f]|<\/?(?:b|i|u|em|strong|wbr)>|[\u00ad\u200b-\u200d]/gi;
 /** Testing for it is much cheaper, and few texts have one. */
 const START_OF_ESCAPE = /[%&\\<\u00ad\u200b-\u200d]/;
 
@@ -68,7 +71,7 @@ function meaningOf(escape: string): string {
   if (escape.startsWith('%')) return percentDecoded(escape);
   if (!escape.startsWith('&')) return '';
 
-  const name = escape.slice(1, -1);
+  const name = escape.slice(0, -1).split(/[&;]/).at(-1)!;
   if (!name.startsWith('#'))
     return ENTITIES.get(name.toLowerCase()) ?? ACCENTED.exec(name)?.[1] ?? ' ';
   const code = Number(`0${name.slice(1)}`);

@@ -16,15 +16,18 @@ export const NAME_LINES: ReadonlyMap<string, NameLineKind> = new Map([
   ...kinds('surname', 'SURN _MARNM _MARN _HEIRATNAME _PARTNER'),
 ]);
 
-const KIN = 'wife|husband|spouse|partner|mother|father|son|daughter|child|baby|infant|widow';
+const KIN = [
+  'wife|husband|spouse|partner|widow|widower|fiancee?|(?:boy|girl)?friend',
+  '(?:grand|step|god)?(?:mother|father|son|daughter|child)|baby|infant|twin|brother|sister',
+].join('|');
 
 /** "Wife of Ada Thorne", "Ada's mum" and "Mrs Tom Thorne" hold someone else's name. */
 const BORROWED = new RegExp(
   [
     String.raw`\b(?:${KIN}) of\b`,
     String.raw`['’]s (?:${KIN}|mum|mom|dad)\b`,
-    String.raw`\b(?:ehefrau|ehemann|witwe|mutter|vater|sohn|tochter|kind) (?:von|des)\b`,
-    String.raw`\b(?:epouse|veuve|mere|pere|fils|fille|esposa|viuva) de\b`,
+    String.raw`\b(?:ehefrau|ehemann|witwe|mutter|vater|sohn|tochter|kind|zwilling|bruder|schwester) (?:von|des)\b`,
+    String.raw`\b(?:epouse|veuve|mere|pere|fils|fille|frere|soeur|esposa|viuva) de\b`,
     String.raw`^mrs\b`,
   ].join('|'),
 );

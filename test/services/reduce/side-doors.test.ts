@@ -19,6 +19,7 @@ test.each([
   'QUILLMUELLER, Wren',
   'wren z. quillmuller',
   'Zoe&#32;Quillm&uuml;ller',
+  'Quillm&amp;uuml;ller, Wr&amp;#101;n',
   'Wren’s visit',
   'Wrens Besuch',
   'https://example.org/Zo%C3%AB%20Quillm%C3%BCller',
@@ -192,6 +193,8 @@ test.each([
   ['Νίκος /Βλάχος/', 'Του Νίκου Βλάχου'],
   ['محمد /الخطيب/', 'مُحَمَّد'],
   ['Wren /Quill/|1 ADDR Lindenstraße 4', 'Lindenstr. 4'],
+  ['Wren /Quill/|1 ADDR 4 Oak Rd Leeds LS1 4AB', 'At 4 Oak Road'],
+  ['Wren /Quill/', 'Born 2001 March 3'],
   ['Wren /Quill/', 'Geboren 2001年3月3日'],
 ])('someone named %s is found in %j', async (name, text) => {
   const result = reduced(tree({ name, tom: `|1 NOTE ${text}`, old: `|1 NOTE ${text}` }));
@@ -201,6 +204,9 @@ test.each([
 
 test.each([
   ['1 _AKA Wren’s dad', '1 _AKA ...’s dad'],
+  ['1 NAME Twin of Wren', '1 NAME Twin of ...'],
+  ['1 OBJE|2 FILE ../Users/jo/a.jpg', '1 OBJE|2 FILE a.jpg'],
+  ['1 NOTE A baker. A girl came 3-Mar-01.', '1 NOTE A baker. ...'],
   ['1 NAME Vater von Wren|2 GIVN Vater von Wren', '1 NAME Vater von ...'],
   ['1 NOTE Baker. Wren flies.|2 TRAN Пекарь. Рен летает.|3 LANG ru', '1 NOTE Baker. ...'],
   ['1 SOUR Letter from jo@@example.org', '1 SOUR Letter from ...'],
@@ -218,6 +224,13 @@ test('a note that is written out in a protected relative too goes, but not a sto
   const note = '1 NOTE The hereditary illness was found in the spring.';
   expect(ofTom(note, { wren: `|${note}` })).toBe('');
   expect(ofOld(note, { wren: `|${note}` })).toBe(note);
+});
+
+test('a protected person’s link to a big site is theirs only if it leads to a page', () => {
+  const wren = '|1 WWW https://www.ancestry.com/|1 WWW https://www.geni.com/people/77';
+  expect(ofOld('1 NOTE From Ancestry.com|1 NOTE From geni.com/people/77', { wren })).toBe(
+    '1 NOTE From Ancestry.com',
+  );
 });
 
 test('a mask makes only the surname public that it shows', () => {
