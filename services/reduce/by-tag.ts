@@ -14,3 +14,8 @@ export class ByTag<Meaning> {
     return this.meanings[this.tags[node]!]!;
   }
 }
+
+/** Entries for a map that gives some tags, with spaces between them, one meaning. */
+export function tagsMeaning<const Meaning>(meaning: Meaning, tags: string): [string, Meaning][] {
+  return tags.split(' ').map((tag) => [tag, meaning]);
+}

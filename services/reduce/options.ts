@@ -1,6 +1,7 @@
 import type { z } from 'zod';
 import { CommonOptions } from '../../shared/options/common.ts';
-import { DataOptions, MediaOptions } from './options/data.ts';
+import { DataOptions } from './options/data.ts';
+import { MediaOptions } from './options/media.ts';
 import { PrivacyOptions } from './options/privacy.ts';
 import { PseudonymOptions } from './options/pseudonyms.ts';
 import { SelectOptions } from './options/select.ts';

@@ -27,6 +27,8 @@ export const LIFE_TAGS: ReadonlySet<string> = new Set([
   ...FAMILY_EVENT_TAGS,
 ]);
 
+export const DATE_TAGS: ReadonlySet<string> = new Set(['DATE', 'SDATE', '_DATE', '_SDATE']);
+
 const USUAL_DATE =
   /^(?:(?:ABT|BEF|AFT) )?(?:(?:\d\d? )?(?:JAN|FEB|MAR|APR|MAY|JUN|JUL|AUG|SEP|OCT|NOV|DEC) )?\d{3,4}$/;
 
@@ -44,7 +46,7 @@ export function readDate(tree: Tree, dates: FileDates, line: NodeRef): GedcomDat
 }
 
 /** The days of the events whose dates name one. */
-export function exactDays(records: readonly LinkedRecord[], tags = LIFE_TAGS): number[] {
+export function exactDays(records: readonly LinkedRecord[], tags: ReadonlySet<string>): number[] {
   const days: number[] = [];
   for (const { node: record, source } of records) {
     const { tree, dates } = source;

@@ -5,7 +5,7 @@ import type { Genealogy } from '../../../shared/people/genealogy.ts';
 import type { Person } from '../../../shared/people/person.ts';
 import { dateLineOf } from '../../../shared/people/event.ts';
 import type { NodeRef } from '../../../shared/tree/tree.ts';
-import { ByTag } from '../by-tag.ts';
+import { ByTag, tagsMeaning } from '../by-tag.ts';
 import type { LinkCheck } from '../select/link-check.ts';
 import { hasHappened } from './death.ts';
 import { LIFE_TAGS, MILESTONE_TAGS, readDate } from './event-dates.ts';
@@ -22,16 +22,13 @@ interface EventKind {
   readonly oldest: number;
 }
 
-const agesAt = (tags: string, youngest: number, oldest: number): [string, [number, number]][] =>
-  tags.split(' ').map((tag) => [tag, [youngest, oldest]]);
-
 /** Any other event may be dated long after death. */
-const AGES = new Map([
-  ...agesAt('BIRT', 0, 0),
-  ...agesAt('CHR', 0, 25),
-  ...agesAt('MARR ENGA MARB MARC MARL DIV', 12, 90),
-  ...agesAt('BAPM CONF FCOM BARM BASM GRAD EDUC ADOP', 0, 80),
-  ...agesAt('RESI OCCU CENS EMIG IMMI NATU RETI DEAT', 0, 110),
+const AGES = new Map<string, readonly [youngest: number, oldest: number]>([
+  ...tagsMeaning([0, 0], 'BIRT'),
+  ...tagsMeaning([0, 25], 'CHR'),
+  ...tagsMeaning([12, 90], 'MARR ENGA MARB MARC MARL DIV'),
+  ...tagsMeaning([0, 80], 'BAPM CONF FCOM BARM BASM GRAD EDUC ADOP'),
+  ...tagsMeaning([0, 110], 'RESI OCCU CENS EMIG IMMI NATU RETI DEAT'),
 ]);
 
 export interface StatedDate {

@@ -1,6 +1,7 @@
 import { firstParts } from '../../../shared/filter/comparison.ts';
 import { pathEndsAt, type TagPath } from '../../../shared/filter/tag-path.ts';
 import type { NodeRef, Tree } from '../../../shared/tree/tree.ts';
+import { DATE_TAGS } from '../decide/event-dates.ts';
 import type { DataOptions } from '../options/data.ts';
 import { pathsMeantBy } from '../options/data-paths.ts';
 import { LINK_TAGS, MEMBER_TAGS } from '../select/link-check.ts';
@@ -36,8 +37,7 @@ export function chooseData(edits: Edits, options: DataOptions): void {
     for (const place of edits.keptTagged('PLAC')) cutPlace(edits, place, options.placeParts);
   }
   if (options.yearsOnly) {
-    for (const date of edits.keptTagged('DATE', 'SDATE', '_SDATE', '_DATE'))
-      cutDate(edits, date, options.logYears);
+    for (const date of edits.keptTagged(...DATE_TAGS)) cutDate(edits, date, options.logYears);
   }
 }
 

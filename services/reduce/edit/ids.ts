@@ -17,19 +17,17 @@ export function renameRevealingIds(
   const fresh = freshIds(tree);
   for (const node of tree.columns.idNodes) {
     const id = edits.isKept(node) ? tree.id(node) : undefined;
-    if (id === undefined) continue;
-    // Eight digits may be a date.
-    const isCounter = isCountedId(id);
-    if (isCounter && id.length < 8) continue;
+    if (id === undefined || isPlainCounter(id)) continue;
     const isGuarded = records.has(node) || tree.tag(node) === 'SUBM';
-    if ((!isCounter && isGuarded) || isRevealing(id)) {
+    if ((isGuarded && !COUNTED_ID.test(id)) || isRevealing(id)) {
       edits.rename(node, fresh(/[A-Z]/.exec(tree.tag(node))?.[0] ?? 'X'));
     }
   }
 }
 
-export function isCountedId(id: string): boolean {
-  return COUNTED_ID.test(id);
+/** Whether an id can say nothing. A longer number may be a date. */
+export function isPlainCounter(id: string): boolean {
+  return id.length < 8 && COUNTED_ID.test(id);
 }
 
 /** Makes ids that the tree does not use, each from a prefix and a number. */

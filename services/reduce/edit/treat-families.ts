@@ -2,6 +2,7 @@ import type { Memberships } from '../../../shared/people/memberships.ts';
 import type { ChildLink, Family, Person } from '../../../shared/people/person.ts';
 import type { NodeRef } from '../../../shared/tree/tree.ts';
 import type { Milestone } from '../decide/verdict.ts';
+import { selectsPart } from '../options/select.ts';
 import { MEMBER_TAGS } from '../select/link-check.ts';
 import { BareLines } from './bare-lines.ts';
 import { isDenied } from './lines.ts';
@@ -63,8 +64,7 @@ class FamilyTreatment {
     const { select, data } = scope.options;
     this.bare = new BareLines(scope);
     this.isUnionKind = unionKindTest(scope);
-    this.needsTwoMembers =
-      (select.people ?? select.ids ?? select.exclude) !== undefined || data.families === 'minimal';
+    this.needsTwoMembers = selectsPart(select) || data.families === 'minimal';
   }
 
   treat(family: Family): void {

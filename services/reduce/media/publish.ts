@@ -2,7 +2,7 @@ import type { MediaFile } from '../../../shared/archive/upload.ts';
 import { Tree } from '../../../shared/tree/tree.ts';
 import { Edits } from '../edit/edits.ts';
 import { fileLines } from '../edit/lines.ts';
-import type { MediaOptions } from '../options/data.ts';
+import type { MediaOptions } from '../options/media.ts';
 import type { Reduction } from '../reduce.ts';
 import { asReference } from './plan.ts';
 import { withoutMetadata } from './strip-metadata.ts';

@@ -115,7 +115,10 @@ export function isNearestSecret(bearers: readonly Bearer[]): boolean | undefined
 }
 
 /** Per person index, 1 for everyone who can have one of some people in their circle. */
-export function surroundingsOf({ people, families }: Genealogy, centre: readonly Person[]): Uint8Array {
+export function surroundingsOf(
+  { people, families }: Genealogy,
+  centre: readonly Person[],
+): Uint8Array {
   const isNear = new Uint8Array(people.length);
   const isSeen = new Uint8Array(families.length);
   let reached: Person[] = [];

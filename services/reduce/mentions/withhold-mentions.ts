@@ -2,7 +2,7 @@ import { typeOf } from '../../../shared/filter/tag-path.ts';
 import { DistinctValues } from '../../../shared/tree/distinct-values.ts';
 import type { NodeRef, Tree } from '../../../shared/tree/tree.ts';
 import { ByTag } from '../by-tag.ts';
-import { isUsualDate, readDate, VITAL_TAGS } from '../decide/event-dates.ts';
+import { DATE_TAGS, isUsualDate, readDate, VITAL_TAGS } from '../decide/event-dates.ts';
 import type { Scope } from '../edit/scope.ts';
 import { hasWords } from '../words/dates-in-text.ts';
 import { isNameLine, NAME_LINES } from '../words/name-lines.ts';
@@ -154,7 +154,7 @@ class MentionSearch {
 }
 
 function kindOfTag(tag: string): LineKind {
-  if (/^_?S?DATE$/.test(tag)) return 'date';
+  if (DATE_TAGS.has(tag)) return 'date';
   if (tag === 'SEX') return 'sex';
   if (tag === 'TITL' || tag === 'ABBR') return 'title';
   if (NAME_LINES.has(tag)) return 'name';

@@ -73,3 +73,8 @@ export const SelectOptions = z
   });
 
 export type SelectOptions = z.output<typeof SelectOptions>;
+
+/** Whether the options ask for a part of the tree. */
+export function selectsPart({ people, ids, exclude }: SelectOptions): boolean {
+  return (people ?? ids ?? exclude) !== undefined;
+}

@@ -6,7 +6,8 @@ import { tagPath, typesOf } from '../../../shared/grammar/classify.ts';
 import { grammarOf, type Payload } from '../../../shared/grammar/grammar.ts';
 import { TreeBuilder } from '../../../shared/tree/tree-builder.ts';
 import type { NodeRef, Tree } from '../../../shared/tree/tree.ts';
-import { freshIds, isCountedId } from '../edit/ids.ts';
+import { DATE_TAGS } from '../decide/event-dates.ts';
+import { freshIds, isPlainCounter } from '../edit/ids.ts';
 import type { PseudonymOptions } from '../options/pseudonyms.ts';
 import { hasWords } from '../words/dates-in-text.ts';
 import { Lexicon } from '../words/lexicon.ts';
@@ -25,7 +26,6 @@ const STAND_INS = new Map([
 ]);
 
 const PLACE_TAGS = new Set(['PLAC', 'CITY', 'STAE', 'CTRY']);
-const DATE_TAGS = new Set(['DATE', 'SDATE', '_DATE', '_SDATE']);
 const ID_TAGS = new Set(['UID', '_UID', 'REFN', 'RIN', 'AFN', 'RFN', 'EXID']);
 const FORM_PATH = /^HEAD\.(SOUR(\.VERS)?|GEDC\..*|CHAR|PLAC\.FORM)$/;
 
@@ -96,7 +96,7 @@ function idReplacer(tree: Tree): (id: string) => string {
   const fresh = freshIds(tree);
   const replaced = new Map<string, string>();
   return (id) => {
-    if (id === 'VOID' || (isCountedId(id) && id.length < 8)) return id;
+    if (id === 'VOID' || isPlainCounter(id)) return id;
     if (!replaced.has(id)) replaced.set(id, fresh('ANON'));
     return replaced.get(id)!;
   };

@@ -10,6 +10,7 @@ import {
   RELATIVE_GROUPS,
   type RelativeGroup,
   type SelectOptions,
+  selectsPart,
 } from '../options/select.ts';
 import { childrenBy, parentsBy, partnersBy, siblingsBy, type Trust } from './kin.ts';
 import type { LinkCheck } from './link-check.ts';
@@ -49,7 +50,7 @@ export function selectPeople(
     steps.push({ step: 'unsuppressed', people: available.length });
   }
 
-  if ((options.people ?? options.ids ?? options.exclude) === undefined) {
+  if (!selectsPart(options)) {
     const admissionOf = (person: Person): Admission | undefined =>
       isAvailable(person) ? EVERYONE : undefined;
     return { people: available, admissionOf, excluded: new Set(), steps };

@@ -1,19 +1,16 @@
 import type { NodeRef, Tree } from '../../../shared/tree/tree.ts';
-import { ByTag } from '../by-tag.ts';
+import { ByTag, tagsMeaning } from '../by-tag.ts';
 import { streetsIn } from './streets.ts';
 
 /** The addresses of archives and the ids of places, which are `foreign`, are nobody's own. */
 type LineKind = ContactDetail['kind'] | 'postcode' | 'foreign';
 
-const kinds = (kind: LineKind, tags: string): [string, LineKind][] =>
-  tags.split(' ').map((tag) => [tag, kind]);
-
-const LINE_KINDS = new Map([
-  ...kinds('number', 'PHON FAX SSN IDNO'),
-  ...kinds('handle', 'EMAIL _EMAIL EMAI UID _UID EXID _FSFTID AFN WWW URL _URL'),
-  ...kinds('postcode', 'POST'),
-  ...kinds('street', 'ADDR ADR1 ADR2 ADR3'),
-  ...kinds('foreign', 'SOUR REPO PLAC'),
+const LINE_KINDS = new Map<string, LineKind>([
+  ...tagsMeaning('number', 'PHON FAX SSN IDNO'),
+  ...tagsMeaning('handle', 'EMAIL _EMAIL EMAI UID _UID EXID _FSFTID AFN WWW URL _URL'),
+  ...tagsMeaning('postcode', 'POST'),
+  ...tagsMeaning('street', 'ADDR ADR1 ADR2 ADR3'),
+  ...tagsMeaning('foreign', 'SOUR REPO PLAC'),
 ]);
 
 /** Shorter numbers and codes occur by chance. */

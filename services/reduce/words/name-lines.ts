@@ -1,19 +1,17 @@
 import { fold } from '../../../shared/text/fold.ts';
 import type { NodeRef, Tree } from '../../../shared/tree/tree.ts';
+import { tagsMeaning } from '../by-tag.ts';
 import type { Lexicon, Word, Words } from './lexicon.ts';
 import { ALSO_GIVEN_NAMES, ALSO_SURNAMES } from './word-lists.ts';
 
 /** What a line of a person's record holds of their name. */
 export type NameLineKind = 'whole' | 'given' | 'surname';
 
-const kinds = (kind: NameLineKind, tags: string): [string, NameLineKind][] =>
-  tags.split(' ').map((tag) => [tag, kind]);
-
 export const NAME_LINES: ReadonlyMap<string, NameLineKind> = new Map([
-  ...kinds('whole', 'NAME _AKA _AKAN ALIA _ALIAS ROMN FONE TRAN _ADPN _BIRN _FORMERNAME'),
-  ...kinds('whole', '_CENN _CURN _FKAN _GERN _HEBN _INDN _OTHN _RELN _SHON'),
-  ...kinds('given', 'GIVN NICK _RUFNAME _NICK _CALL _MIDN'),
-  ...kinds('surname', 'SURN _MARNM _MARN _HEIRATNAME _PARTNER'),
+  ...tagsMeaning('whole', 'NAME _AKA _AKAN ALIA _ALIAS ROMN FONE TRAN _ADPN _BIRN _FORMERNAME'),
+  ...tagsMeaning('whole', '_CENN _CURN _FKAN _GERN _HEBN _INDN _OTHN _RELN _SHON'),
+  ...tagsMeaning('given', 'GIVN NICK _RUFNAME _NICK _CALL _MIDN'),
+  ...tagsMeaning('surname', 'SURN _MARNM _MARN _HEIRATNAME _PARTNER'),
 ]);
 
 const KIN = [
