@@ -17,8 +17,10 @@ const load = ({ artifactFile }: Sample): Genealogy =>
   new Genealogy(decodeTree(readFileSync(artifactFile)));
 
 /** Files are encoded as for storage, and dropped. */
-const store: WriteFile = ({ content }) =>
-  Promise.resolve(void (typeof content === 'string' && Buffer.from(content)));
+const store: WriteFile = ({ content }) => {
+  if (typeof content === 'string') Buffer.from(content);
+  return Promise.resolve();
+};
 
 function book(layout: string): Case {
   return {
