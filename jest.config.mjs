@@ -4,6 +4,8 @@ export default {
   testTimeout: 120_000,
   maxWorkers: '100%',
   workerIdleMemoryLimit: '1GB',
+  // With nothing left open, a worker's large heap still takes longer to free than Jest's half second.
+  workerGracefulExitTimeout: 10_000,
   // Looking up a global in the test sandbox is slow, which makes numeric code crawl.
   sandboxInjectedGlobals: ['Math'],
   setupFiles: ['<rootDir>/test/support/offline.ts', '<rootDir>/test/support/tuned-engine.ts'],
