@@ -49,7 +49,9 @@ export async function run(file: string, flags: RunFlags): Promise<void> {
     for (const warning of warnings) tell(`${name}: ${warning}`);
   }
   tell(`Your report:     ${join(flags.out, 'private', 'report.html')}`);
-  tell(`Safe to publish: ${join(flags.out, 'public', 'index.html')}`);
+  const site = join(flags.out, 'public', 'index.html');
+  if (options.privacy.method === 'none') tell(`Public, with living people: ${site}`);
+  else tell(`Safe to publish: ${site}`);
 
   if (flags.failOn) {
     const { findings } = Findings.parse(await readJsonFile(join(flags.out, PATHS.findings)));

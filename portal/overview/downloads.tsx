@@ -6,7 +6,7 @@ import { Button, IconButton } from '../design/button.tsx';
 import { type OpenJob, useJob } from '../jobs/open-job.ts';
 import { words } from '../jobs/words.ts';
 import { Reader } from '../reports/reader.tsx';
-import { text as reportText } from '../reports/text.ts';
+import { useAudiences } from '../reports/use-audiences.ts';
 import { text } from './text.ts';
 
 interface Offer {
@@ -61,6 +61,7 @@ function offersOf(job: OpenJob): Record<'public' | 'private', Offer[]> {
 export function Downloads(): VNode {
   const job = useJob();
   const [reading, setReading] = useState<Offer>();
+  const audiences = useAudiences();
   const offers = offersOf(job);
   const others = job.details.artifacts.filter(
     (path) =>
@@ -75,7 +76,7 @@ export function Downloads(): VNode {
         .filter((audience) => offers[audience].length > 0)
         .map((audience) => (
           <div key={audience}>
-            <h3 class="eyebrow">{reportText[audience]}</h3>
+            <h3 class="eyebrow">{audiences[audience].label}</h3>
             <ul class="rows">
               {offers[audience].map((offer) => (
                 <li key={offer.path}>

@@ -11,6 +11,7 @@ import { failureText } from '../translation/failure-text.ts';
 import { saveFolder } from './folder.ts';
 import { NEEDS_SCRIPTS, Reader } from './reader.tsx';
 import { reportTitle, text } from './text.ts';
+import { useAudiences } from './use-audiences.ts';
 
 const STRUCTURE_FOLDER = 'private/tidy';
 const STRUCTURE_REPORT: ReportOutcome = {
@@ -43,6 +44,7 @@ interface MadeProps {
 function Made({ report, sharedFolder }: MadeProps): VNode {
   const { name, audience, reason, warnings, files } = report;
   const job = useJob();
+  const { label, tone } = useAudiences()[audience];
   const key = `${audience}/${name}`;
   const folder = sharedFolder ?? key;
   const page = name === NEEDS_SCRIPTS ? undefined : files.find((file) => file.endsWith('.html'));
@@ -57,8 +59,8 @@ function Made({ report, sharedFolder }: MadeProps): VNode {
     <li>
       <div class="grow">
         <strong>{reportTitle(name)}</strong>{' '}
-        <span class="badge" data-tone={audience === 'public' ? 'success' : 'warning'}>
-          {text[audience]}
+        <span class="badge" data-tone={tone}>
+          {label}
         </span>
         {warnings.map((warning) => (
           <p key={warning} class="small muted">

@@ -19,6 +19,12 @@ export const text = defineText({
   make: ['Make the report', 'Bericht erstellen', 'Créer le rapport', 'Criar o relatório'],
   audience: ['For whom', 'Für wen', 'Pour qui', 'Para quem'],
   public: ['Safe to publish', 'Zur Veröffentlichung', 'Publiable', 'Publicável'],
+  unprotected: [
+    'Public, with living people',
+    'Öffentlich, mit lebenden Personen',
+    'Public, vivants compris',
+    'Público, com pessoas vivas',
+  ],
   private: ['For you only', 'Nur für Sie', 'Pour vous seulement', 'Só para si'],
   publicHint: [
     'Made from the public copy of the tree.',

@@ -153,6 +153,13 @@ describe('the result folder', () => {
   });
 });
 
+test('results in which nobody is protected are not called safe to publish', () => {
+  const at = scratch({ 'none.json': '{"extends": "none", "reports": []}' });
+  const { stderr } = gedflow('run', EXAMPLE, '--options', at('none.json'), '--out', at('out'));
+  expect(stderr).toContain('Public, with living people');
+  expect(stderr).not.toContain('Safe to publish');
+});
+
 describeWithReference('royal92', () => {
   test('runs end to end', () => {
     const out = scratch();

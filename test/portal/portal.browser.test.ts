@@ -194,11 +194,13 @@ describeInBrowser('the portal', () => {
     await page.getByText('No decisions yet').waitFor();
   });
 
-  test('the overview counts the findings that are not listed', async () => {
-    const id = await submit({ options: { reports: [], validate: { maxFindings: 2 } } });
+  test('the overview says if findings are not listed, and if nobody is protected', async () => {
+    const options = { extends: 'none', reports: [], validate: { maxFindings: 2 } };
+    const id = await submit({ options });
     const { omitted } = await (await api.artifact(id, 'private/findings.json')).json();
     await go(`jobs/${id}`);
     expect(await page.getByText('counted but not listed').innerText()).toMatch(`: ${omitted}`);
+    await page.getByText('Public, with living people').waitFor();
   });
 
   test('a collection gets a schedule, and its next run shows what changed', async () => {
