@@ -2,9 +2,8 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import { LIST_ORDERS } from '../../services/reduce/options/list-order.ts';
 import { LOGGED_DATES } from '../../services/reduce/options/logged-dates.ts';
 import type { AnonymizeFlags, ReduceFlags } from '../reducing/reduce-file.ts';
+import { commaList } from '../flags/flag-values.ts';
 import { addTreeCommand, type CommandHelp } from '../flags/tree-command.ts';
-
-const commaList = (text: string): string[] => text.split(',').map((item) => item.trim());
 
 export function addReducingCommands(program: Command): void {
   addPrivacyCommand(program, 'reduce <file>', {

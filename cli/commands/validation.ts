@@ -3,7 +3,7 @@ import { FORMAT_NAMES } from '../../services/validate/output/names.ts';
 import { REPAIR_KINDS } from '../../services/validate/repair/kinds.ts';
 import { LANGUAGES } from '../../shared/language/language.ts';
 import { failOnOption } from '../flags/fail-on.ts';
-import { wholeNumber } from '../flags/flag-values.ts';
+import { commaList, wholeNumber } from '../flags/flag-values.ts';
 import { addCommand, addTreeCommand } from '../flags/tree-command.ts';
 import type { DismissedFlags, DismissFlags } from '../validation/dismiss.ts';
 import type { FixFlags } from '../validation/fix.ts';
@@ -38,7 +38,7 @@ export function addValidationCommands(program: Command): void {
     .option(
       '--only <findings>',
       'only these codes, severities, numbers or fingerprints, with commas',
-      parseList,
+      commaList,
     )
     .option('--decisions <file>', 'leave out findings marked as not an error')
     .option('--baseline <file>', 'list only what is new since an earlier findings.json')
@@ -112,13 +112,9 @@ export function addValidationCommands(program: Command): void {
     );
 }
 
-function parseList(text: string): string[] {
-  return text.split(',').map((item) => item.trim());
-}
-
 function parseRepairs(text: string): string[] {
-  const unknown = parseList(text).find((name) => !REPAIR_KINDS.some((kind) => kind === name));
+  const unknown = commaList(text).find((name) => !REPAIR_KINDS.some((kind) => kind === name));
   if (unknown !== undefined)
     throw new InvalidArgumentError(`Choose from ${REPAIR_KINDS.join(', ')}.`);
-  return parseList(text);
+  return commaList(text);
 }

@@ -9,6 +9,10 @@ export function wholeNumber(least: number, most: number): (text: string) => numb
   };
 }
 
+export function commaList(text: string): string[] {
+  return text.split(',').map((item) => item.trim());
+}
+
 export function origin(text: string): string {
   if (/^https?:\/\//.test(text) && URL.canParse(text)) return new URL(text).origin;
   throw new InvalidArgumentError('Give an address such as https://trees.example.org.');

@@ -43,6 +43,10 @@ export function explainFileError(verb: 'read' | 'write', path: string): (error: 
   };
 }
 
+export function isArchivePath(path: string): boolean {
+  return /\.(gdz|zip)$/i.test(path);
+}
+
 export async function readInputFile(path: string): Promise<Uint8Array> {
   noteInput(path);
   return readFile(path).catch(explainFileError('read', path));
@@ -51,7 +55,7 @@ export async function readInputFile(path: string): Promise<Uint8Array> {
 /** Refuses a plain GEDCOM that is over the size limit before reading it. Archives are checked inside. */
 export async function readTreeFile(path: string, limits: Limits): Promise<Uint8Array> {
   const { size } = await stat(path).catch(explainFileError('read', path));
-  if (!/\.(gdz|zip)$/i.test(path))
+  if (!isArchivePath(path))
     await namingFile(path, () => checkLimit(limits, 'megabytes', size / MEGABYTE));
   return readInputFile(path);
 }

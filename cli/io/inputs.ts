@@ -6,7 +6,7 @@ import { groupBy } from '../../shared/group-by.ts';
 import { counted } from '../../shared/text/count.ts';
 import type { Tree } from '../../shared/tree/tree.ts';
 import type { TreeFlags } from '../flags/tree-command.ts';
-import { readJsonFile, readTreeFile, writeOutputFile } from './files.ts';
+import { isArchivePath, readJsonFile, readTreeFile, writeOutputFile } from './files.ts';
 import { tell } from './terminal.ts';
 
 // Commands load what they need when they run, which keeps every other command's start quick.
@@ -82,7 +82,7 @@ export async function writeTreeFile(
   const { encodeGedcom } = await import('../../shared/gedcom/encode.ts');
   tellReadingNotices(source.tree);
   const gedcom = encodeGedcom(tree, output, source.tree);
-  if (!/\.(gdz|zip)$/i.test(path)) return writeOutputFile(path, gedcom);
+  if (!isArchivePath(path)) return writeOutputFile(path, gedcom);
   const { writeGedzip } = await import('../../shared/archive/gedzip.ts');
   return writeOutputFile(
     path,

@@ -17,11 +17,11 @@ import { NOTICE_LABELS, STEP_LABELS } from '../../shared/results/protection.ts';
 import { formatCount } from '../../shared/text/count.ts';
 import type { Tree } from '../../shared/tree/tree.ts';
 import { refuseClashes } from '../io/clashes.ts';
-import { writeOutputFile } from '../io/files.ts';
+import { isArchivePath, writeOutputFile } from '../io/files.ts';
 import { print, printable, tell } from '../io/terminal.ts';
 import type { TreeFlags } from '../flags/tree-command.ts';
 import { loadOptions, loadUpload, optionsWith, stemOf, tellReadingNotices } from '../io/inputs.ts';
-import { auditResults, isArchivePath, resultsOf, writeResults } from './write-results.ts';
+import { auditResults, resultsOf, writeResults } from './write-results.ts';
 
 interface PrivacyFlags extends TreeFlags {
   readonly out?: string;

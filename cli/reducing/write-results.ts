@@ -10,7 +10,13 @@ import type { Upload } from '../../shared/archive/upload.ts';
 import { InputError } from '../../shared/errors.ts';
 import { encodeGedcom } from '../../shared/gedcom/encode.ts';
 import { refuseClashes } from '../io/clashes.ts';
-import { explainFileError, STANDARD_OUTPUT, tellWritten, writeOutputFile } from '../io/files.ts';
+import {
+  explainFileError,
+  isArchivePath,
+  STANDARD_OUTPUT,
+  tellWritten,
+  writeOutputFile,
+} from '../io/files.ts';
 
 /** The contents of some files, by their paths. */
 type Files = ReadonlyMap<string, Uint8Array>;
@@ -19,10 +25,6 @@ export interface Results {
   readonly trees: Files;
   /** A plain GEDCOM has its media in a folder beside it, unless a GEDZIP holds them. */
   readonly media?: { readonly folder: string; readonly files: Files };
-}
-
-export function isArchivePath(path: string): boolean {
-  return /\.(gdz|zip)$/i.test(path);
 }
 
 export async function resultsOf(

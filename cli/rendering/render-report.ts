@@ -9,6 +9,7 @@ import { InputError } from '../../shared/errors.ts';
 import { forewordIn, logoIn } from './front-matter-files.ts';
 import { ReportFolder } from './report-folder.ts';
 import { print, tell } from '../io/terminal.ts';
+import { commaList } from '../flags/flag-values.ts';
 import type { TreeFlags } from '../flags/tree-command.ts';
 import { loadOptions, loadUpload } from '../io/inputs.ts';
 
@@ -62,7 +63,7 @@ async function optionsFor(report: Report, flags: RenderFlags): Promise<ResolvedO
     ...(flags.to !== undefined && { to: flags.to }),
     ...(flags.foreword !== undefined && { foreword: await forewordIn(flags.foreword) }),
     ...(flags.logo !== undefined && { logo: await logoIn(flags.logo) }),
-    ...(flags.format !== undefined && { formats: flags.format.split(',') }),
+    ...(flags.format !== undefined && { formats: commaList(flags.format) }),
   };
   const language = flags.language ?? options.language;
   return resolveOptions({ ...document, language, render: { [name]: section } });

@@ -20,6 +20,10 @@ ages and privacy limits count from.
 | 2 | Bad usage, options or input |
 | 3 | An internal fault; \`GEDFLOW_DEBUG=1\` shows the details |
 
+An output is refused if it would replace a file that the command reads, another of its outputs, or a
+read-only file. Only \`dismiss\` and \`dismissed\` change their decisions, and \`validate --json\` may renew
+its baseline. Where \`--out\` names a file, \`-\` means standard output.
+
 \`gedflow run\` lists the files that it wrote in \`summary.json\`, and the next run into that folder
 replaces those and no others. The results are complete only if the \`status\` there is \`succeeded\`.
 A run that fails keeps the files of the last one that succeeded, whose summary is then under
