@@ -1,4 +1,4 @@
-import { checkJob, fuzzedJob } from '../../bench/fuzz/jobs.ts';
+import { execFileSync } from 'node:child_process';
 import { fuzzReaders } from '../../bench/fuzz/readers.ts';
 
 test('mutated files, archives and dates end in a result or a typed error', async () => {
@@ -7,10 +7,13 @@ test('mutated files, archives and dates end in a result or a typed error', async
   expect(refused).toBeGreaterThan(50);
 });
 
-test.each([3, 4, 5, 6, 7, 8])(
-  'a tangled tree with random options gives sound results (seed %i)',
-  async (seed) => {
-    const { status, error } = await checkJob(fuzzedJob(seed));
-    expect(error?.kind ?? status).toMatch(/^(succeeded|input)$/);
-  },
-);
+// In a process of its own, since Jest cannot load the libraries of some reports.
+test('tangled trees with random options give sound results', () => {
+  const output = execFileSync(process.execPath, [
+    '--import',
+    'tsx',
+    'bench/fuzz/run-jobs.ts',
+    '10',
+  ]);
+  expect(output.toString()).toMatch(/^Of 10 jobs, [0-3] were refused/);
+});
