@@ -15,6 +15,7 @@ import { OptionList } from '../options/option-list.tsx';
 import { childrenOf, isFilter, nodeAt, type OptionNode } from '../options/schema.ts';
 import { ReportDescription, STRUCTURE } from './description.tsx';
 import { reportTitle, text } from './text.ts';
+import { useAudiences } from './use-audiences.ts';
 
 /** A report with more options than this shows only its people and formats at first. */
 const FEW_OPTIONS = 6;
@@ -36,6 +37,7 @@ export function AskDialog({ root, report, initial, onClose }: AskDialogProps): V
   const name = report.path.at(-1)!;
   const [options, setOptions] = useState(initial);
   const [audience, setAudience] = useState<ReportOutcome['audience']>('private');
+  const publicLabel = useAudiences().public.label;
   const { isBusy, error, run } = useAction();
 
   const isStructure = report.path[0] === STRUCTURE[0];
@@ -79,7 +81,7 @@ export function AskDialog({ root, report, initial, onClose }: AskDialogProps): V
             <Segments
               label={text.audience}
               value={audience}
-              choices={choicesOf(['private', 'public'], text)}
+              choices={choicesOf(['private', 'public'], { ...text, public: publicLabel })}
               onChange={setAudience}
             />
             <span class="small muted">{text[`${audience}Hint`]}</span>
