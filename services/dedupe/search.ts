@@ -113,7 +113,7 @@ export function collectShards(
     .map((verdict) => explain(scales, verdict))
     .filter(({ score }) => score >= minScore);
   const dismissed = candidates.filter(
-    ({ a, b, odds }) => clustering.isDismissed(a, b) && probabilityOf(odds) >= minScore,
+    ({ a, b, odds }) => clustering.jury.isDismissed(a, b) && probabilityOf(odds) >= minScore,
   );
 
   return resultOf(plan.census.roster, trees, {

@@ -14,6 +14,8 @@ import { type Candidate, LEAST_ODDS, weighPair } from './weigh-pair.ts';
 const ROUNDS = 2;
 /** The relatives of a match are compared unless their own records speak this much against them. */
 const LEAST_FOR_RELATIVES = -3;
+/** In a long line of look-alikes, every generation would otherwise be paired with every other. */
+const MOST_PAIRS_THROUGH_RELATIVES = 32;
 /** Frequencies are counted again once the matches leave fewer people than this share. */
 const STILL_VALID = 0.93;
 const PAIRS_TO_LEARN_FROM = 4000;
@@ -55,16 +57,22 @@ function groupCount(groups: Int32Array): number {
 function addRelatives(scales: Scales, candidates: Candidate[]): void {
   const { roster } = scales.census;
   const seen = new Set(candidates.map(({ a, b }) => pairKey(roster, a, b)));
+  const added = new Int32Array(roster.size);
+
   // The loop also reaches the candidates that it adds.
   for (const match of candidates) {
     if (match.odds < 0) continue;
     forEachPairOfRelatives(roster, [match.a, match.b], (x, y) => {
       const key = pairKey(roster, x, y);
       if (!isSought(roster, x, y) || seen.has(key)) return;
+      if (Math.max(added[x]!, added[y]!) >= MOST_PAIRS_THROUGH_RELATIVES) return;
       seen.add(key);
       const [a, b] = [Math.min(x, y), Math.max(x, y)];
       const odds = weighPair(scales, a, b, LEAST_FOR_RELATIVES);
-      if (odds >= LEAST_ODDS) candidates.push({ a, b, odds });
+      if (odds < LEAST_ODDS) return;
+      candidates.push({ a, b, odds });
+      added[a]!++;
+      added[b]!++;
     });
   }
 }

@@ -256,6 +256,13 @@ test('a mass of identical people is one cluster, with no more pairs than people'
   expect(pairs).toHaveLength(499);
 });
 
+test.each(['CHIL', 'HUSB'])('no cluster of look-alikes holds a woman and her %s', (role) => {
+  const people = Array.from({ length: 100 }, (_, at) => person(`I${at}`, 'Ada /Thorne/', LIFE));
+  const { clusters } = search(`${people.join('\n')}\n0 @F1@ FAM\n1 WIFE @I7@\n1 ${role} @I8@`);
+  expect(clusters[0].ids.length).toBeGreaterThan(10);
+  expect(clusters.filter(({ ids }) => ids.includes('I7') && ids.includes('I8'))).toEqual([]);
+});
+
 describe('on a generated population', () => {
   const { bytes, duplicates } = generatePopulation(600, 5);
   const tree = readGedcom(bytes);
