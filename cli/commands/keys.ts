@@ -1,8 +1,9 @@
+import { printable } from '../../shared/text/printable.ts';
 import { type Command, Option } from 'commander';
 import { wholeNumber } from '../flags/flag-values.ts';
 import type { KeyLine, KeyRequest } from '../serve/key-requests.ts';
 import type { KeyStore } from '../serve/key-store.ts';
-import { print, printable, printJson, tell } from '../io/terminal.ts';
+import { print, printJson, tell } from '../io/terminal.ts';
 import { addCommand, type CommandHelp } from '../flags/tree-command.ts';
 import { DEFAULT_DATA } from './serve.ts';
 

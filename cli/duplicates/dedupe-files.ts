@@ -1,10 +1,11 @@
+import { printable } from '../../shared/text/printable.ts';
 import { basename } from 'node:path';
 import { LISTING_FORMATS } from '../../services/dedupe/listing/formats.ts';
 import { type Listing, totalsLine } from '../../services/dedupe/listing/listing.ts';
 import { pairLines } from '../../services/dedupe/listing/text.ts';
 import { searchIn } from '../../services/dedupe/search.ts';
 import { genealogiesOf, type Trees } from '../../services/dedupe/trees.ts';
-import { print, printable, printJson, tell } from '../io/terminal.ts';
+import { print, printJson, tell } from '../io/terminal.ts';
 import type { TreeFlags } from '../flags/tree-command.ts';
 import { loadDecisions, loadOptions, loadTree } from '../io/inputs.ts';
 

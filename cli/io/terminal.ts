@@ -1,3 +1,5 @@
+import { printable } from '../../shared/text/printable.ts';
+
 /** Data, for pipes. */
 export function print(line: string): void {
   process.stdout.write(`${line}\n`);
@@ -10,9 +12,4 @@ export function printJson(value: unknown): void {
 /** Progress and messages, for people. */
 export function tell(line: string): void {
   process.stderr.write(`${printable(line)}\n`);
-}
-
-/** Text from a file must not move the cursor or start a line of its own. */
-export function printable(text: string): string {
-  return text.replace(/\p{Cc}/gu, ' ');
 }

@@ -24,7 +24,9 @@ export class CachedScript<Exports> {
   ) {
     const bytes = fs.readFileSync(file);
     const source = bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8');
-    this.script = new Script(source, { filename: file, cachedData: readIfPossible(cacheFile) });
+    // The cache keeps the name for stack traces, and is packed on another machine than it runs on.
+    const filename = path.basename(file);
+    this.script = new Script(source, { filename, cachedData: readIfPossible(cacheFile) });
     const module = { exports: {} };
     const run = this.script.runInThisContext() as (...scope: unknown[]) => void;
     run(module, createRequire(file), file);

@@ -5,8 +5,9 @@ import { notAnError } from '../../shared/decisions/dismissals.ts';
 import { InputError } from '../../shared/errors.ts';
 import type { IdentityScheme } from '../../shared/people/identity.ts';
 import { counted } from '../../shared/text/count.ts';
+import { printable } from '../../shared/text/printable.ts';
 import { writeOutputFile } from '../io/files.ts';
-import { print, printable, tell } from '../io/terminal.ts';
+import { print, tell } from '../io/terminal.ts';
 import type { TreeFlags } from '../flags/tree-command.ts';
 import { loadDecisions, loadOptions, loadTree } from '../io/inputs.ts';
 

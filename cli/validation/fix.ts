@@ -3,9 +3,10 @@ import { type Change, changeLog, repairTree } from '../../services/validate/repa
 import { groupBy } from '../../shared/group-by.ts';
 import { tableToCsv } from '../../shared/tables/csv.ts';
 import { counted, formatCount } from '../../shared/text/count.ts';
+import { printable } from '../../shared/text/printable.ts';
 import { refuseClashes } from '../io/clashes.ts';
 import { STANDARD_OUTPUT, writeOutputFile } from '../io/files.ts';
-import { print, printable, printJson, tell } from '../io/terminal.ts';
+import { print, printJson, tell } from '../io/terminal.ts';
 import type { TreeFlags } from '../flags/tree-command.ts';
 import { loadOptions, loadUpload, writeTreeFile } from '../io/inputs.ts';
 

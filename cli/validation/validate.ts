@@ -8,10 +8,11 @@ import { compareFindings } from '../../shared/results/compare-findings.ts';
 import type { Finding, Findings } from '../../shared/results/findings.ts';
 import { SEVERITIES } from '../../shared/results/severity.ts';
 import { counted, formatCount } from '../../shared/text/count.ts';
+import { printable } from '../../shared/text/printable.ts';
 import { type FailOnFlag, failOnFindings } from '../flags/fail-on.ts';
 import { identityOf, refuseClashes } from '../io/clashes.ts';
 import { readJsonFile, STANDARD_OUTPUT, writeOutputFile } from '../io/files.ts';
-import { printable, tell } from '../io/terminal.ts';
+import { tell } from '../io/terminal.ts';
 import type { TreeFlags } from '../flags/tree-command.ts';
 import { loadDecisions, loadOptions, loadTree } from '../io/inputs.ts';
 

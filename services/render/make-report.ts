@@ -127,9 +127,10 @@ function peopleLinks(
 
 /** A first page links the rest. Without one, every file beside it is worth opening. */
 function firstFiles(paths: readonly string[], name: string, startFile: string): string[] {
-  const start = [startFile, 'index.html'].find((file) => paths.includes(file));
-  if (start === undefined) return paths.filter((path) => !/\/|\.js$/.test(path));
+  const files = paths.filter((path) => !/\.(js|css)$/.test(path));
+  const start = [startFile, 'index.html'].find((file) => files.includes(file));
+  if (start === undefined) return files.filter((path) => !path.includes('/'));
   const isDownload = (path: string): boolean =>
     path.startsWith(`${name}.`) || /^volume-\d+\.\w+$/.test(path);
-  return [start, ...paths.filter((path) => path !== start && isDownload(path))];
+  return [start, ...files.filter((path) => path !== start && isDownload(path))];
 }

@@ -1,6 +1,7 @@
 import { html, type Markup } from '../../../shared/markup/html.ts';
 import { page } from '../../../shared/markup/page.ts';
-import type { Cell, Table } from '../../../shared/tables/table.ts';
+import type { Table } from '../../../shared/tables/table.ts';
+import { printable } from '../../../shared/text/printable.ts';
 import type { InspectOptions } from './options.ts';
 import type { StructureReport } from './report.ts';
 import { summaryOf, tablesOf } from './tables.ts';
@@ -49,7 +50,7 @@ function tableSection({ title, columns, rows }: Table, position: number): Markup
 }
 
 function tableText({ title, columns, rows }: Table): string {
-  const texts = [columns, ...rows].map((row) => row.map(printable));
+  const texts = [columns, ...rows].map((row) => row.map((cell) => printable(String(cell ?? ''))));
   const widths = columns.map((_, column) =>
     texts.reduce((widest, row) => Math.max(widest, row[column]!.length), 0),
   );
@@ -63,8 +64,4 @@ function tableText({ title, columns, rows }: Table): string {
       .trimEnd(),
   );
   return `${title}\n${lines.map((line) => `  ${line}\n`).join('')}`;
-}
-
-function printable(cell: Cell): string {
-  return String(cell ?? '').replace(/\p{Cc}/gu, ' ');
 }

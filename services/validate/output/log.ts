@@ -2,6 +2,7 @@ import { groupBy } from '../../../shared/group-by.ts';
 import type { Localized } from '../../../shared/language/language.ts';
 import { SEVERITIES } from '../../../shared/results/severity.ts';
 import { formatCount } from '../../../shared/text/count.ts';
+import { printable } from '../../../shared/text/printable.ts';
 import { activeRules } from '../active-rules.ts';
 import { PHRASES } from '../phrases.ts';
 import type { Run } from './run.ts';
@@ -123,7 +124,6 @@ export function logOf(run: Run): string {
       ),
     ],
   ];
-  const printable = (line: string): string => line.replace(/\p{Cc}/gu, ' ');
   return `${blocks
     .filter(({ length }) => length > 0)
     .map((lines) => lines.map(printable).join('\n'))

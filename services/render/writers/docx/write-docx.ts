@@ -10,6 +10,7 @@ import {
   TextRun,
 } from 'docx';
 import { formatCount } from '../../../../shared/text/count.ts';
+import { printable } from '../../../../shared/text/printable.ts';
 import { type Block, type Document, FRONT, type Picture } from '../../document/document.ts';
 import { anchorOf, contentsOf, reachOf, sectionsOf } from '../outline.ts';
 import { COLUMN_GAP, paperOf, tooLongToPrint } from '../paper.ts';
@@ -117,7 +118,7 @@ export async function writeDocx(document: Document, setting: Setting): Promise<U
   }));
   return Packer.toBuffer(
     new WordDocument({
-      title: document.title.replace(/\p{Cc}/gu, ' '),
+      title: printable(document.title),
       creator: pages.compiler ?? 'gedflow',
       // Only the word processor knows the page numbers for the contents.
       features: { updateFields: contents.length > 0 },
