@@ -76,9 +76,7 @@ export function endOfShortName(
   const last = surnameAfter(found, at, (word) => names.usageOf(word).isSurname);
   if (last === undefined || !isCapitalised(found, at)) return undefined;
 
-  const surname = found.words[last]!;
-  if (!names.mayBeShortName(first, surname)) return undefined;
-  const bearers = circle()?.bearersOfShortName(first, surname) ?? [];
+  const bearers = circle()?.bearersOfShortName(first, found.words[last]!) ?? [];
   return bearers.length > 0 && bearers.every(({ isSecret }) => isSecret) ? last : undefined;
 }
 

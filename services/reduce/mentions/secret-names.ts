@@ -8,7 +8,6 @@ import { isBorrowedName } from '../words/name-lines.ts';
 import { Phrases } from '../words/phrases.ts';
 import { nominativesOf, plainNominativesOf } from './inflection.ts';
 import { NameReader, type NameWords } from './name-words.ts';
-import { standsFor } from './short-names.ts';
 
 /** What a word is in the names of a tree. */
 export interface Usage {
@@ -23,8 +22,6 @@ export interface Usage {
   readonly isAllowed: boolean;
   /** The surnames with which this given name means only protected people. */
   readonly surnames: Set<Word>;
-  /** Of a surname, the given names that protected people have with it. */
-  readonly givenNames: Set<Word>;
   /** The surnames with which this given name can mean no protected person, but only a published one. */
   readonly publicSurnames: Set<Word>;
 }
@@ -107,12 +104,6 @@ export class SecretNames {
       .some(([head, tail]) => this.isFullName(head, tail) || this.isFullName(tail, head)),
   );
 
-  /** Whether a word can stand for the given name of a protected person with a surname. */
-  mayBeShortName(word: Word, surname: Word): boolean {
-    for (const given of this.usageOf(surname).givenNames) if (standsFor(word, given)) return true;
-    return false;
-  }
-
   /** How many words the name has that starts here and identifies only as a whole. */
   wholeNameAt(words: Words, at: number): number | undefined {
     this.usageOf(words[at]!);
@@ -147,7 +138,6 @@ export class SecretNames {
       isPlace: this.placeWords.has(word),
       isAllowed: allowances.length > 0,
       surnames: new Set(),
-      givenNames: new Set(),
       publicSurnames: new Set(),
     };
     const { people } = this.scope.genealogy;
@@ -175,7 +165,6 @@ export class SecretNames {
     for (const phrase of phrases) if (phrase[0] === word) this.phrases.add(phrase, true);
     if (surnames.includes(word)) {
       usage[this.showsSurname(person, word) ? 'isPublic' : 'isSurname'] = true;
-      for (const name of given) usage.givenNames.add(name);
     }
     if (!given.includes(word)) return;
 
