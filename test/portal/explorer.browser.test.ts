@@ -56,6 +56,11 @@ describeInBrowser('the published explorer, opened from a folder', () => {
     page = await openPage(url, { permissions: ['clipboard-read', 'clipboard-write'] });
   });
 
+  test('the start page offers its first page, and none of its parts', () => {
+    const { reports } = JSON.parse(readFileSync(path('out/summary.json'), 'utf8'));
+    expect(reports[0].files).toEqual(['index.html']);
+  });
+
   const go = (hash) => page.evaluate((target) => (location.hash = target), hash);
   const query = (name) => new URLSearchParams(page.url().split('?')[1]).get(name);
   const button = (name) => page.getByRole('button', { name, exact: true });
