@@ -2,11 +2,12 @@ import { InputError } from '../../shared/errors.ts';
 import { walkFrom } from '../../shared/kinship/walk.ts';
 import { lifeSpan, personLabel } from '../../shared/people/label.ts';
 import type { Person } from '../../shared/people/person.ts';
+import { bareId } from '../../shared/tree/bare-id.ts';
 import { reasonFor } from './account.ts';
 import type { Outcome } from './decide/verdict.ts';
 import type { PrivacyOptions } from './options/privacy.ts';
 import type { Plan } from './reduce.ts';
-import { type Admission, bareId } from './select/select.ts';
+import type { Admission } from './select/select.ts';
 
 const OUTCOMES: Readonly<Record<Outcome, string>> = {
   published: 'Not protected',

@@ -1,11 +1,15 @@
 import { fold } from '../text/fold.ts';
+import { CALENDARS } from './calendars.ts';
 import type { DateDeviation } from './date.ts';
 import { VOCABULARY } from './vocabulary.ts';
 
 const BEFORE_CHRIST =
   /(?<![a-z])(b\.? ?c\.?(e\.?)?|v\. ?chr\.?|av\.? ?j\.?-?c\.?|a\.c\.?)(?![a-z])/g;
 const STANDARD_EPOCH = /^(bce?|b\.c\.)$/;
-const REPUBLICAN_YEARS = 'i ii iii iv v vi vii viii ix x xi xii xiii xiv'.split(' ');
+/** As many as the French Republic had years. */
+const NUMERALS = 'i ii iii iv v vi vii viii ix x xi xii xiii xiv'.split(' ');
+/** As in `4.VII.1850`, between a day and a year. */
+const MONTH_AS_NUMERAL = /(?<!\d)(\d\d?)[ ./-]{1,2}([ivx]{1,4})[ ./-]{1,2}(?=\d{4})/g;
 
 /**
  * Rewrites a date as standard keywords, numbers and the separators `.`, `/` and `-`, one space
@@ -21,8 +25,14 @@ export function toKeywords(text: string, deviations: Set<DateDeviation>): string
       return ' bce ';
     })
     .replace(/\ban ([ivx]+)\b/, (all, year: string) =>
-      REPUBLICAN_YEARS.includes(year) ? `an ${REPUBLICAN_YEARS.indexOf(year) + 1}` : all,
+      NUMERALS.includes(year) ? `an ${NUMERALS.indexOf(year) + 1}` : all,
     )
+    .replace(MONTH_AS_NUMERAL, (all, day: string, numeral: string) => {
+      const month = CALENDARS.gregorian.months[NUMERALS.indexOf(numeral)];
+      if (month === undefined) return all;
+      deviations.add('localised');
+      return `${day} ${month.toLowerCase()} `;
+    })
     .replace(/\b(\d\d[1-9]|\d{3})(?:0'?s|0er|[x_?])(?![a-z\d_?])/g, '$1#')
     .replace(/[–—]/g, '-');
 

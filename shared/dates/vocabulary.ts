@@ -81,6 +81,27 @@ const LOCALISED = {
   '': 'am im le er de em o º an',
 };
 
+/** Polish, Czech, Russian and Ukrainian, whose months have another ending after a day. */
+const SLAVIC = {
+  JAN: 'styczen stycznia leden ledna январь января січень січня',
+  FEB: 'luty lutego unor unora февраль февраля лютии лютого',
+  MAR: 'marzec marca brezen brezna март марта березень березня',
+  APR: 'kwiecien kwietnia duben dubna апрель апреля квітень квітня',
+  MAY: 'maja kveten kvetna маи мая травень травня',
+  JUN: 'czerwiec czerwca cerven cervna июнь июня червень червня',
+  JUL: 'lipiec lipca cervenec cervence июль июля липень липня',
+  AUG: 'sierpien sierpnia srpen srpna август августа серпень серпня',
+  SEP: 'wrzesien wrzesnia zari сентябрь сентября вересень вересня',
+  OCT: 'pazdziernik pazdziernika rijen rijna октябрь октября жовтень жовтня',
+  // In Croatian, which is not read, listopad is October.
+  NOV: 'listopad listopada listopadu ноябрь ноября листопад листопада',
+  DEC: 'grudzien grudnia prosinec prosince декабрь декабря грудень грудня',
+  ABT: 'ok okolo asi kolem ок около близько',
+  BEF: 'przed pred до',
+  AFT: 'po после після',
+  '': 'roku г год года року',
+};
+
 const KEYWORDS = [
   ...Object.values(CALENDARS).flatMap((calendar) => calendar.months),
   ...'ABT CAL EST INT BEF AFT BET AND FROM TO BCE GREGORIAN JULIAN HEBREW FRENCH_R'.split(' '),
@@ -94,6 +115,7 @@ function entries(table: Record<string, string>, deviation: DateDeviation): [stri
 
 export const VOCABULARY: ReadonlyMap<string, Word> = new Map([
   ...entries(LOCALISED, 'localised'),
+  ...entries(SLAVIC, 'localised'),
   ...entries(ENGLISH, 'spelling'),
   ...KEYWORDS.map((keyword): [string, Word] => [keyword.toLowerCase(), { keyword }]),
 ]);

@@ -1,5 +1,5 @@
 import type { GedcomDate } from '../dates/date.ts';
-import { LDS_RITE_TAGS, type LifeEvent } from '../people/event.ts';
+import { LDS_RITE_TAGS, type LifeEvent, isDenied } from '../people/event.ts';
 import type { Genealogy } from '../people/genealogy.ts';
 import { fullName } from '../people/name.ts';
 import type { Person } from '../people/person.ts';
@@ -94,13 +94,12 @@ function eventFields(group: string, includes: (tag: string) => boolean): [string
     [person, ...person.partnerIn].flatMap((record) =>
       record.events.filter(({ tag }) => includes(tag)),
     );
-  const isDenied = (tree: Tree, { node }: LifeEvent): boolean => /^n$/i.test(tree.value(node));
   return [
     [
       group,
       {
         count: (person, { tree }) =>
-          events(person).filter((event) => !isDenied(tree, event)).length,
+          events(person).filter(({ node }) => !isDenied(tree, node)).length,
       },
     ],
     [`${group}.date`, { dates: (person) => events(person).flatMap(({ date }) => date ?? []) }],

@@ -75,3 +75,8 @@ export function bestEvent(events: readonly LifeEvent[], ...tags: string[]): Life
   }
   return undated;
 }
+
+/** `MARR N` says that there was none. */
+export function isDenied(tree: Tree, event: NodeRef): boolean {
+  return tree.hasPayload(event) && /^n$/i.test(tree.value(event));
+}

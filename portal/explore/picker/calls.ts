@@ -2,6 +2,7 @@ import type { Genealogy } from '../../../shared/people/genealogy.ts';
 import { fullName } from '../../../shared/people/name.ts';
 import type { Person } from '../../../shared/people/person.ts';
 import { foldedWords } from '../../../shared/text/fold.ts';
+import { bareId } from '../../../shared/tree/bare-id.ts';
 import type { NodeRef } from '../../../shared/tree/tree.ts';
 import { cached, type Workspace } from '../../worker/workspace.ts';
 import { numbersOf } from '../proband.ts';
@@ -30,7 +31,7 @@ export interface NameQuery {
 /** The records with that id or number, then the people whose names hold every fragment. */
 export function findByName(workspace: Workspace, { query, withFamilies }: NameQuery): Uint32Array {
   const { genealogy, tree } = workspace;
-  const typed = query.trim().replace(/^@|@$/g, '');
+  const typed = bareId(query);
   const exact = tree.record(typed) ?? tree.record(typed.toUpperCase());
   const nodes: NodeRef[] = [];
   const add = (person: Person): void => {

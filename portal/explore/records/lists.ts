@@ -1,5 +1,6 @@
 import { compileWildcard, type TextTest } from '../../../shared/filter/wildcard.ts';
 import type { Family, Person } from '../../../shared/people/person.ts';
+import { bareId } from '../../../shared/tree/bare-id.ts';
 import type { NodeRef } from '../../../shared/tree/tree.ts';
 import type { RecordKey } from '../../worker/protocol.ts';
 import type { Workspace } from '../../worker/workspace.ts';
@@ -165,7 +166,7 @@ export function locateRecord(
   workspace: Workspace,
   { id }: { id: string | undefined },
 ): Located | null {
-  const bare = id?.trim().replace(/^@|@$/g, '');
+  const bare = id && bareId(id);
   const node =
     workspace.recordAt(id) ?? workspace.recordAt(bare) ?? workspace.recordAt(bare?.toUpperCase());
   if (node === undefined) return null;

@@ -5,11 +5,6 @@ export function isEventTag(tag: string): boolean {
   return PERSON_EVENT_TAGS.has(tag) || FAMILY_EVENT_TAGS.has(tag);
 }
 
-/** `MARR N` says that there was none. */
-export function isDenied(tree: Tree, event: NodeRef): boolean {
-  return tree.hasPayload(event) && /^n$/i.test(tree.value(event));
-}
-
 export function isPersonOrFamily(tree: Tree, record: NodeRef): boolean {
   return tree.tag(record) === 'INDI' || tree.tag(record) === 'FAM';
 }

@@ -1,10 +1,10 @@
-import { ATTRIBUTE_TAGS } from '../../../shared/people/event.ts';
+import { ATTRIBUTE_TAGS, isDenied } from '../../../shared/people/event.ts';
 import type { Person } from '../../../shared/people/person.ts';
 import type { NodeRef } from '../../../shared/tree/tree.ts';
 import { MILESTONE_TAGS, VITAL_TAGS } from '../decide/event-dates.ts';
 import type { Milestone, Verdict } from '../decide/verdict.ts';
 import type { Mask } from '../options/privacy.ts';
-import { isDenied, isEventTag } from './lines.ts';
+import { isEventTag } from './lines.ts';
 import type { Scope } from './scope.ts';
 import { yearOnly } from './year-only.ts';
 

@@ -1,3 +1,4 @@
+import { isDenied } from '../../../shared/people/event.ts';
 import type { Memberships } from '../../../shared/people/memberships.ts';
 import type { ChildLink, Family, Person } from '../../../shared/people/person.ts';
 import type { NodeRef } from '../../../shared/tree/tree.ts';
@@ -5,7 +6,6 @@ import type { Milestone } from '../decide/verdict.ts';
 import { selectsPart } from '../options/select.ts';
 import { MEMBER_TAGS } from '../select/link-check.ts';
 import { BareLines } from './bare-lines.ts';
-import { isDenied } from './lines.ts';
 import { maskFact, maskOf, stricter } from './mask.ts';
 import { isProtected, isProtectedFamily, type Scope, verdictOf } from './scope.ts';
 import { unionKindTest } from './union-kinds.ts';

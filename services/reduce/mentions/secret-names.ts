@@ -37,6 +37,8 @@ export class SecretNames {
   private readonly reader: NameReader;
   /** By person index. */
   private readonly names: (NameWords | undefined)[];
+  /** With the doubtful lines too. */
+  private readonly hiddenNames = new Map<Person, NameWords>();
   private readonly phrases = new Phrases<true>();
   private readonly placeWords = new WordSet();
   private readonly allowed: readonly Words[];
@@ -161,7 +163,9 @@ export class SecretNames {
   }
 
   private addHidden(person: Person, word: Word, usage: Usage): void {
-    const { given, surnames, phrases } = this.reader.read(person.node, true);
+    const name = this.hiddenNames.get(person) ?? this.reader.read(person.node, true);
+    this.hiddenNames.set(person, name);
+    const { given, surnames, phrases } = name;
     for (const phrase of phrases) if (phrase[0] === word) this.phrases.add(phrase, true);
     if (surnames.includes(word)) {
       usage[this.showsSurname(person, word) ? 'isPublic' : 'isSurname'] = true;

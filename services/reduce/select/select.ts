@@ -5,6 +5,7 @@ import { walkFrom } from '../../../shared/kinship/walk.ts';
 import type { Genealogy } from '../../../shared/people/genealogy.ts';
 import type { Parentage, Person } from '../../../shared/people/person.ts';
 import type { Protection, SelectionStep } from '../../../shared/results/protection.ts';
+import { bareId } from '../../../shared/tree/bare-id.ts';
 import {
   BUILDS_ON,
   RELATIVE_GROUPS,
@@ -185,8 +186,4 @@ function refuseFaults(genealogy: Genealogy, options: SelectOptions, links: LinkC
       `Line ${fault.line} ${what}. Mend the file, or turn select.strict off.`,
     );
   }
-}
-
-export function bareId(id: string): string {
-  return id.replace(/^@|@$/g, '');
 }

@@ -3,7 +3,7 @@ import type { GedcomDate } from '../../../shared/dates/date.ts';
 import { parseDate } from '../../../shared/dates/parse.ts';
 
 const DAY = String.raw`(?<day>\d{1,2})(?:st|nd|rd|th|er|\.)?`;
-const MONTH = String.raw`(?<month>\p{L}{3,10})\.?`;
+const MONTH = String.raw`(?<month>\p{L}{3,12})\.?`;
 const YEAR = String.raw`(?<year>[12]\d{3})`;
 const GAP = String.raw`(?: (?:of|de) |,?[\s_-]{0,2})`;
 
@@ -11,6 +11,7 @@ const FORMS = [
   DAY + GAP + MONTH + GAP + YEAR,
   String.raw`(?<!\p{L})` + MONTH + GAP + DAY + String.raw`(?:, ?|[\s_-])` + YEAR,
   String.raw`(?<day>\d{1,2})[./-] ?(?<month>\d{1,2})[./-] ?` + YEAR,
+  String.raw`(?<day>\d{1,2})[ ./-]{1,2}(?<month>[ivx]{1,4})[ ./-]{1,2}` + YEAR,
   String.raw`(?<month>\d{1,2})[/-](?<day>\d{1,2})[/-]` + YEAR,
   YEAR + String.raw`\.?[ -]` + MONTH + String.raw`[ -](?<day>\d{1,2})`,
   YEAR + String.raw`[-./_]?(?<month>\d\d)[-./_]?(?<day>\d\d)`,

@@ -72,8 +72,11 @@ function meaningOf(escape: string): string {
   if (!escape.startsWith('&')) return '';
 
   const name = escape.slice(0, -1).split(/[&;]/).at(-1)!;
-  if (!name.startsWith('#'))
-    return ENTITIES.get(name.toLowerCase()) ?? ACCENTED.exec(name)?.[1] ?? ' ';
+  if (!name.startsWith('#')) {
+    // An unknown one with a capital is rather a name after an ampersand: "Tom&Wren; both came".
+    const unknown = /^[A-Z]/.test(name) ? ` ${name} ` : ' ';
+    return ENTITIES.get(name.toLowerCase()) ?? ACCENTED.exec(name)?.[1] ?? unknown;
+  }
   const code = Number(`0${name.slice(1)}`);
   return code <= 0x10ffff ? String.fromCodePoint(code) : ' ';
 }

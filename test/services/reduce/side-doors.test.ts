@@ -195,6 +195,9 @@ test.each([
   ['Wren /Quill/|1 ADDR Lindenstraße 4', 'Lindenstr. 4'],
   ['Wren /Quill/|1 ADDR 4 Oak Rd Leeds LS1 4AB', 'At 4 Oak Road'],
   ['Wren /Quill/', 'Born 2001 March 3'],
+  ['Wren /Quill/', 'Родилась 3 марта 2001 г.'],
+  ['Wren /Quill/', 'Urodzona 3.III.2001'],
+  ['Wren /Quill/', 'Tom&Wren; both came'],
   ['Wren /Quill/', 'Geboren 2001年3月3日'],
 ])('someone named %s is found in %j', async (name, text) => {
   const result = reduced(tree({ name, tom: `|1 NOTE ${text}`, old: `|1 NOTE ${text}` }));
