@@ -1,4 +1,4 @@
-// npm run bench -- [SUITE… | all] [--people 3000,100000] [--runs 3] [--untuned]
+// npm run bench -- [SUITE… | all] [--people 3000,100000] [--runs 3] [--untuned] [--gramps-up-to 10000]
 // Without a suite, it gives the overview: each stage and the whole job, at three sizes.
 import { spawnSync } from 'node:child_process';
 import { readdir } from 'node:fs/promises';
@@ -8,6 +8,7 @@ import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
 import { build } from 'esbuild';
 import { formatCount } from '../shared/text/count.ts';
+import { hasGramps, measureGramps } from './gramps.ts';
 import { writeSample } from './sample.ts';
 import type { Case, Measurement, Sample, Suite } from './suite.ts';
 
@@ -27,6 +28,8 @@ const { values: flags, positionals } = parseArgs({
     people: { type: 'string' },
     runs: { type: 'string' },
     untuned: { type: 'boolean' },
+    // Gramps needs minutes for 100,000 people.
+    'gramps-up-to': { type: 'string', default: '10000' },
   },
 });
 const isOverview = positionals.length === 0;
@@ -75,18 +78,12 @@ for (const people of sizes.split(',').map(Number)) {
         printRow([benchCase.name, 'no memory']);
         continue;
       }
-      const { cpuMs, wallMs, peakMiB } = measurement;
+      const { cpuMs } = measurement;
       t ??= cpuMs;
       times.set(`${people} ${benchCase.name}`, cpuMs);
-      printRow([
-        benchCase.name,
-        cpuMs.toFixed(0),
-        (cpuMs / t).toFixed(3),
-        wallMs.toFixed(0),
-        peakMiB.toFixed(0),
-        verdict(benchCase, people, cpuMs, t),
-      ]);
+      printMeasurement(benchCase.name, measurement, t, verdict(benchCase, people, cpuMs, t));
     }
+    if (name === 'job') printGramps(sample, t!);
     if (!isOverview || name === 'job') await suite.report?.(sample);
   }
 }
@@ -124,6 +121,23 @@ function measure(
     if (best === undefined || measurement.cpuMs < best.cpuMs) best = measurement;
   }
   return best;
+}
+
+function printGramps({ people, gedcomFile }: Sample, t: number): void {
+  const name = 'Gramps, import and verify';
+  if (!hasGramps()) console.log(`${name}: not installed`);
+  else if (people > Number(flags['gramps-up-to'])) console.log(`${name}: see --gramps-up-to`);
+  else printMeasurement(name, measureGramps(gedcomFile), t);
+}
+
+function printMeasurement(
+  name: string,
+  { cpuMs, wallMs, peakMiB }: Measurement,
+  t: number,
+  note = '',
+): void {
+  const cells = [cpuMs.toFixed(0), (cpuMs / t).toFixed(3), wallMs.toFixed(0), peakMiB.toFixed(0)];
+  printRow([name, ...cells, note]);
 }
 
 function printRow([name = '', ...cells]: string[]): void {

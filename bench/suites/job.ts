@@ -1,16 +1,15 @@
-import { execFileSync, spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { hasGramps, measureGramps } from '../gramps.ts';
 import { defineSuite, type Sample } from '../suite.ts';
 
 const BIN = 'dist/cli/gedflow.mjs';
 const START_UP_TARGET = 2.5;
 const GRAMPS_TARGET = 10;
-
-/** Gramps needs minutes for more. */
-const MOST_FOR_GRAMPS = 10_000;
+const ROYAL92 = '../shared/corpus/trees/royal92.ged';
 
 /** The whole default job as users run it, beside other tools. */
 export default defineSuite({
@@ -35,26 +34,26 @@ export default defineSuite({
   ],
 
   report(sample) {
-    const bare = wallMs(process.execPath, ['-e', ''], 9);
-    const ratio = wallMs(process.execPath, [BIN, 'validate', 'examples/fenwick.ged'], 9) / bare;
+    const bare = wallMs(['-e', ''], 9);
+    const ratio = wallMs([BIN, 'validate', 'examples/fenwick.ged'], 9) / bare;
     console.log(
       `gedflow validate on the example: ${ratio.toFixed(1)} times the ${bare.toFixed(0)} ms of bare Node, ${START_UP_TARGET} ${ratio <= START_UP_TARGET ? 'met' : 'MISSED'}`,
     );
-    if (sample.people <= MOST_FOR_GRAMPS) reportGramps(sample);
+    reportRoyal92(sample);
   },
 });
 
-function reportGramps(sample: Sample): void {
-  if (spawnSync('which', ['gramps']).status !== 0) {
-    console.log('Gramps is not installed, so it is left out.');
+function reportRoyal92(sample: Sample): void {
+  if (!hasGramps() || !existsSync(ROYAL92)) {
+    console.log(`The race on royal92 is left out: it needs Gramps and ${ROYAL92}.`);
     return;
   }
-  const own = wallMs(process.execPath, [BIN, ...runArguments(sample, scratchFolder())], 3);
-  const offline = '--config=behavior.check-for-addon-updates:0';
-  const verify = [offline, '-y', '-q', '-i', sample.gedcomFile, '-a', 'tool', '-p', 'name=verify'];
-  const gramps = wallMs('gramps', verify, 1, { GRAMPSHOME: scratchFolder(), LANG: 'C.UTF-8' });
+  const job = runArguments({ ...sample, gedcomFile: ROYAL92 }, scratchFolder());
+  const own = wallMs([BIN, ...job], 3);
+  const gramps = Math.min(...Array.from({ length: 3 }, () => measureGramps(ROYAL92).wallMs));
+  const verdict = `${GRAMPS_TARGET} ${gramps / own >= GRAMPS_TARGET ? 'met' : 'MISSED'}`;
   console.log(
-    `Gramps' import and verify: ${gramps.toFixed(0)} ms, ${(gramps / own).toFixed(1)} times gedflow run, ${GRAMPS_TARGET} ${gramps / own >= GRAMPS_TARGET ? 'met' : 'MISSED'}`,
+    `royal92: Gramps takes ${gramps.toFixed(0)} ms, ${(gramps / own).toFixed(1)} times the ${own.toFixed(0)} ms of gedflow run, ${verdict}`,
   );
 }
 
@@ -69,15 +68,10 @@ function scratchFolder(): string {
 }
 
 /** The quickest of some runs. Some of Node's variables would slow bare Node down. */
-function wallMs(
-  command: string,
-  args: string[],
-  runs: number,
-  env: NodeJS.ProcessEnv = {},
-): number {
+function wallMs(args: string[], runs: number): number {
   const times = Array.from({ length: runs }, () => {
     const start = performance.now();
-    execFileSync(command, args, { stdio: 'ignore', env: { PATH: process.env.PATH, ...env } });
+    execFileSync(process.execPath, args, { stdio: 'ignore', env: {} });
     return performance.now() - start;
   });
   return Math.min(...times);
