@@ -17,7 +17,12 @@ import { withholdRestrictedFacts } from './edit/restricted-facts.ts';
 import type { Scope } from './edit/scope.ts';
 import { settle } from './edit/settle.ts';
 import { withholdSharedRecords } from './edit/shared-records.ts';
-import { withholdContacts, withholdEmbeddedMedia, withholdSharedLife } from './edit/traces.ts';
+import {
+  withholdContacts,
+  withholdEmbeddedMedia,
+  withholdSharedLife,
+  withholdStrayPeople,
+} from './edit/traces.ts';
 import { treatFamilies } from './edit/treat-families.ts';
 import { treatPeople } from './edit/treat-people.ts';
 import { type MediaCopy, planMedia } from './media/plan.ts';
@@ -101,6 +106,7 @@ function closeSideDoors(scope: Scope): (text: string) => boolean {
 
   withholdSharedRecords(scope, records);
   withholdSharedLife(scope, records);
+  withholdStrayPeople(scope.edits);
   withholdContacts(edits);
   if (!options.media.unchecked) withholdEmbeddedMedia(edits);
   withholdMentions(scope, secrets);

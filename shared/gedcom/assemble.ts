@@ -15,7 +15,7 @@ const SPACE = 0x20;
 
 /** The tag under which a record is kept whose first line cannot be read. */
 const UNREADABLE = '_UNREADABLE';
-const RECORD_START = /^\s*0\s*(@|\S+@ +[A-Z_])|^\s*@[^@]+@ +(INDI|FAM)\s*$/;
+const RECORD_START = /^\s*0\s*(@|\S+@ +[A-Z_])|^\s*\S{0,3}\s*@[^@]+@ +(INDI|FAM)\s*$/;
 
 /** Nests the lines of a file into a tree that starts with HEAD and ends with TRLR. */
 export class Assembler {
@@ -71,6 +71,7 @@ export class Assembler {
     const isFlawed =
       tag.form !== 'tag' || line.isIrregular || (line.valueTraits & HAS_CONTROL) !== 0;
     if (isFlawed || this.blankLines > 0 || this.trailerLine !== undefined) this.reportFlaws(tag);
+    if (line.level > 0 && line.idEnd > line.idStart) this.liftRecord(tag);
     if (line.level === 0 && !this.startRecord(tag)) return;
 
     const isContinuation = tag.role === 'conc' || tag.role === 'cont';
@@ -144,6 +145,16 @@ export class Assembler {
     const head = this.tags.named('HEAD');
     this.lastNode = this.builder.open(this.tags.numberOf(head), 0);
     this.open.push(this.lastNode, 0, head);
+  }
+
+  /** Inside another record, a person's lines would be taken for that one's, and published with it. */
+  private liftRecord({ name }: LineTag): void {
+    if (name !== 'INDI' && name !== 'FAM') return;
+    this.notice(
+      'level-jump',
+      `This ${name} record has level ${this.line.level}; it was read at level 0.`,
+    );
+    this.line.level = 0;
   }
 
   /** False for the trailer, which is held back so that it stands last whatever follows it. */

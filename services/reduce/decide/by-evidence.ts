@@ -11,6 +11,9 @@ import { protect, release, type Ruling } from './verdict.ts';
 const DEAD = release('dead');
 const RECENT_BIRTH = protect('recent-birth');
 
+/** Births further apart are rather of two people, whom damage or a wrong merge has made one record. */
+const MOST_YEARS_BETWEEN_BIRTHS = 15;
+
 /** Someone is free only on evidence: of a death, or of a birth too long ago to be alive. */
 export function ruleByEvidence(
   genealogy: Genealogy,
@@ -25,11 +28,11 @@ export function ruleByEvidence(
   const deathLimit = addYears(today, -years.death);
   const births = latestBirths(genealogy, life, links, birthLimit);
 
+  const hasRecentBirth = (person: Person): boolean =>
+    (life.dateOf(person, 'birth')?.day ?? -Infinity) >= birthLimit;
   const whyAlive = (person: Person): Ruling => {
     const { index } = person;
-    if ((life.dateOf(person, 'birth')?.day ?? -Infinity) >= birthLimit) {
-      return RECENT_BIRTH;
-    }
+    if (hasRecentBirth(person)) return RECENT_BIRTH;
     if (births.contradicted[index] === 1) return protect('conflicting-dates');
     return births.days[index] === Infinity
       ? protect('no-dates')
@@ -39,6 +42,9 @@ export function ruleByEvidence(
     years.marriage > 0 && (life.dateOf(person, 'marriage')?.day ?? -Infinity) > marriageLimit;
 
   return genealogy.people.map((person) => {
+    if (life.yearsBetweenBirths(person) > MOST_YEARS_BETWEEN_BIRTHS && hasRecentBirth(person)) {
+      return protect('conflicting-dates');
+    }
     const isOld = births.days[person.index]! < birthLimit;
     if (life.isShownDead(person)) {
       if (!isOld && diesBeforeBirth(life, person)) return protect('conflicting-dates');

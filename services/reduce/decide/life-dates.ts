@@ -78,6 +78,7 @@ export class LifeDates {
 
   private readonly deaths: Uint8Array;
   private readonly birthdays: Float64Array;
+  private readonly firstBirths: Float64Array;
   private readonly milestones: Record<Milestone, MilestoneColumn>;
   private readonly kinds: ByTag<EventKind | undefined>;
   private readonly margin: number;
@@ -94,6 +95,7 @@ export class LifeDates {
     this.windowCounts = new Uint8ClampedArray(length);
     this.deaths = new Uint8Array(length);
     this.birthdays = new Float64Array(length).fill(NaN);
+    this.firstBirths = new Float64Array(length).fill(Infinity);
     this.milestones = {
       birth: new MilestoneColumn(length),
       marriage: new MilestoneColumn(length),
@@ -112,6 +114,12 @@ export class LifeDates {
   /** The latest date of a milestone. */
   dateOf({ index }: Person, milestone: Milestone): StatedDate | undefined {
     return this.milestones[milestone].of(index);
+  }
+
+  /** How many years lie between the births that one record states. */
+  yearsBetweenBirths(person: Person): number {
+    const last = this.dateOf(person, 'birth')?.day ?? -Infinity;
+    return Math.max(0, last - this.firstBirths[person.index]!) / DAYS_PER_YEAR;
   }
 
   birthdayOf({ index }: Person): Day | undefined {
@@ -179,6 +187,8 @@ export class LifeDates {
       this.birthdays[person] = date.at.earliest;
 
     const day = statedDay(date);
+    if (day !== undefined && milestone === 'birth' && !isStandIn)
+      this.firstBirths[person] = Math.min(this.firstBirths[person]!, day);
     const counts =
       day !== undefined &&
       this.milestones[milestone].offer(person, day, date.kind === 'after', isStandIn);

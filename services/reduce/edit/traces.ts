@@ -38,6 +38,22 @@ export function withholdEmbeddedMedia(edits: Edits): void {
   }
 }
 
+/** A person whose first line was lost stands at the end of the record before, and nobody judged them. */
+export function withholdStrayPeople(edits: Edits): void {
+  const { tree } = edits;
+  for (const birth of edits.keptTagged('BIRT')) {
+    const owner = tree.parent(birth);
+    if (owner === undefined || tree.tag(owner) === 'INDI' || !edits.isKept(birth)) continue;
+    const start = Math.min(birth, tree.child(owner, 'NAME') ?? birth);
+    edits.keepOnly(owner, (line) => line < start);
+    edits.notice(
+      birth,
+      'restricted',
+      'BIRT stands outside a person, and may be of someone living.',
+    );
+  }
+}
+
 /** The record of a protected person's published partner tells of their home and their marriage. */
 export function withholdSharedLife(scope: Scope, records: ProtectedRecords): void {
   const widowed = new Set<Person>();

@@ -69,6 +69,17 @@ test('the lines of an unreadable record do not fall to the person above', () => 
   expect(noticesOf(tree)).toEqual(['unreadable-record 7']);
 });
 
+test.each([
+  ['1 @I2@ INDI\n1 NAME Wren', 'INDI', ['level-jump 7']],
+  ['1 @I2@ INDI\n2 NAME Wren', 'INDI', ['level-jump 7', 'level-jump 8']],
+  ['O @I2@ INDI\n1 NAME Wren', '_UNREADABLE', ['unreadable-record 7']],
+])('the lines of %j do not fall to the person above', (lines, tag, notices) => {
+  const tree = treeOf(`0 @I1@ INDI\n${lines}`);
+  expect(tree.children(tree.record('I1'))).toEqual([]);
+  expect(tree.tag(tree.recordOf(tree.nodesTagged('NAME')[0]))).toBe(tag);
+  expect(noticesOf(tree)).toEqual(notices);
+});
+
 test('a missing header is added, and ids may be in any script', () => {
   const tree = read('0 @Иван@ INDI\n1 ALIA @Иван@\n0 TRLR');
   expect(tree.records().map((record) => tree.tag(record))).toEqual(['HEAD', 'INDI', 'TRLR']);
