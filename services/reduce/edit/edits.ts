@@ -136,7 +136,8 @@ export class Edits {
     if (id !== undefined) builder.startId().appendText(id);
 
     const target = tree.target(node);
-    const pointer = (target === undefined ? undefined : this.ids.get(target)) ?? tree.pointer(node);
+    const renamed = target === undefined ? undefined : this.ids.get(target);
+    const pointer = this.hasNewValue(node) ? undefined : (renamed ?? tree.pointer(node));
     if (pointer !== undefined) builder.markPointer();
     builder.values.appendText(pointer ?? this.value(node));
   }

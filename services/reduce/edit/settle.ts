@@ -38,7 +38,9 @@ function citationsThatStay(edits: Edits, isRoot: (node: NodeRef) => boolean): Ci
   for (let node = 0; node < tree.nodeCount; node++) {
     if (!tree.isPointer(node) || !edits.isKept(node)) continue;
     const target = tree.target(node);
-    if (target === undefined ? tree.dangles(node) : !edits.isKept(target)) edits.drop(node);
+    // A stray pointer on the first line of a person or family must not cost the whole record.
+    if (isRoot(node)) edits.setValue(node, '');
+    else if (target === undefined ? tree.dangles(node) : !edits.isKept(target)) edits.drop(node);
     else if (target !== undefined && !isRoot(target)) addToGroup(citations, target, node);
   }
   return citations;

@@ -25,3 +25,11 @@ test.each([
 ])('someone dead with births in %i and %i is published', (one, other) => {
   expect(reduced(`0 @I1@ INDI${born(one)}${born(other)}${died(1990)}`).protectedIds).toBe('');
 });
+
+test('a stray pointer on the first line of a record costs only itself', () => {
+  const { text } = reduced(
+    `${OLD.replace('INDI', 'INDI @X@')}|1 FAMS @F1@|0 @F1@ FAM @X@|1 HUSB @I1@`,
+  );
+  expect(text).toContain('0 @I1@ INDI\n1 NAME Tom');
+  expect(text).toContain('0 @F1@ FAM\n1 HUSB @I1@');
+});
