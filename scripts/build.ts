@@ -19,7 +19,7 @@ await Promise.all([
   buildFunctions(),
   writeSchemas(),
 ]);
-await addGazetteer(['dist/cli', 'dist/lambda/render', 'dist/lambda/reduce', 'dist/portal']);
+await addGazetteer(['dist/lambda/render', 'dist/lambda/reduce', 'dist/portal']);
 await Promise.all(['dist/cli', 'dist/lambda/render'].map(copyPackageFiles));
 // `ensure.mjs` takes this file as the sign of a finished build.
 await writeFile('dist/workflow.json', JSON.stringify(workflowDefinition(), undefined, 2));

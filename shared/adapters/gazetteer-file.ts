@@ -11,7 +11,7 @@ export async function loadGazetteer(): Promise<string> {
   return (gazetteer ??= await readGazetteer());
 }
 
-/** The build puts it beside the chunks of a bundle; other code takes the command's copy. */
+/** A Lambda has it beside its bundle; all other code takes the portal's copy. */
 async function readGazetteer(): Promise<string> {
   const beside = new URL(GAZETTEER_FILE, import.meta.url);
   const file = existsSync(beside) ? beside : createRequire(import.meta.url).resolve('#gazetteer');

@@ -1,5 +1,6 @@
 import { isRemoteFile, mediaPathResolver, unescaped } from '../archive/media-path.ts';
 import type { MediaFile, Upload } from '../archive/upload.ts';
+import { sameBytes } from '../tree/distinct-spans.ts';
 import type { Tree } from '../tree/tree.ts';
 
 export interface CombinedMedia {
@@ -35,7 +36,7 @@ export async function combineMedia(first: Upload, second: Upload): Promise<Combi
   const moved = new Map<string, string>();
   for (const file of second.media) {
     const twin = byPath.get(file.path);
-    if (twin && sameBytes(await twin.read(), await file.read())) continue;
+    if (twin && (await haveSameContent(twin, file))) continue;
     const path = clashing.has(nameOf(file.path)) ? numbered(file.path) : file.path;
     if (path !== file.path) moved.set(file.path, path);
     media.push({ path, read: () => file.read() });
@@ -65,6 +66,7 @@ function nameOf(path: string): string {
   return unescaped(path).normalize('NFC').toLowerCase().split(/[\\/]/).at(-1)!;
 }
 
-function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
-  return a.length === b.length && a.every((byte, at) => byte === b[at]);
+async function haveSameContent(one: MediaFile, other: MediaFile): Promise<boolean> {
+  const [a, b] = [await one.read(), await other.read()];
+  return sameBytes(a, 0, a.length, b, 0, b.length);
 }
