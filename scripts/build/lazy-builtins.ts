@@ -7,12 +7,16 @@ export const lazyBuiltins: Plugin = {
   setup(build) {
     const namespace = 'builtin';
     build.onResolve({ filter: /^node:|^[a-z_/0-9]+$/ }, ({ kind, path }) =>
-      kind === 'import-statement' && isBuiltin(path)
-        ? { path, namespace, sideEffects: false }
-        : undefined,
+      kind === 'import-statement' && isBuiltin(path) ? { path, namespace } : undefined,
     );
-    build.onLoad({ filter: /./, namespace }, ({ path }) => ({
-      contents: `module.exports = process.getBuiltinModule('${path}');`,
-    }));
+    build.onLoad({ filter: /./, namespace }, ({ path }) => {
+      const whole = `process.getBuiltinModule('${path}')`;
+      const names = Object.keys(process.getBuiltinModule(path)!);
+      // Each is pure, so that only the names in use are looked up.
+      const parts = names.map(
+        (name) => `export const ${name} = /* @__PURE__ */ (() => ${whole}.${name})();`,
+      );
+      return { contents: `export default /* @__PURE__ */ ${whole};\n${parts.join('\n')}` };
+    });
   },
 };
