@@ -24,8 +24,8 @@ export class CachedScript<Exports> {
   ) {
     const bytes = fs.readFileSync(file);
     const source = bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8');
-    // The cache keeps the name for stack traces, and is packed on another machine than it runs on.
-    const filename = path.basename(file);
+    // The cache is packed with this name in it. A copy, since V8 would store the path behind a slice.
+    const filename = Buffer.from(path.basename(file)).toString();
     this.script = new Script(source, { filename, cachedData: readIfPossible(cacheFile) });
     const module = { exports: {} };
     const run = this.script.runInThisContext() as (...scope: unknown[]) => void;

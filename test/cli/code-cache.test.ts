@@ -15,6 +15,7 @@ test('a command makes its code cache, uses it, and does without a good one', () 
   expectSameFindings();
   const cache = at(`compiled/${readdirSync(at('compiled'))[0]}`);
   const { ino, size } = statSync(cache);
+  expect(readFileSync(cache).includes(at('checking'))).toBe(false);
   expectSameFindings();
   expect(statSync(cache).ino).toBe(ino);
 
