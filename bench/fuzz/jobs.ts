@@ -1,9 +1,8 @@
 import assert from 'node:assert';
-import { mkdtemp, readFile, rm } from 'node:fs/promises';
+import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { StateMachineDefinition } from 'aws-local-stepfunctions';
-import { executeWorkflow } from '../../cli/embedded/state-machine.ts';
+import { builtDefinition, executeWorkflow } from '../../cli/embedded/state-machine.ts';
 import { type OptionsDocument, resolveOptions } from '../../pipeline/options.ts';
 import { loadStage } from '../../pipeline/stages.ts';
 import { FolderStore } from '../../shared/adapters/embedded/folder-store.ts';
@@ -56,9 +55,7 @@ export async function checkJob({ files, options }: FuzzedJob): Promise<Summary> 
 }
 
 async function execute(store: FolderStore, hasSecond: boolean): Promise<void> {
-  const definition = JSON.parse(
-    await readFile('dist/workflow.json', 'utf8'),
-  ) as StateMachineDefinition;
+  const definition = await builtDefinition('dist/workflow.json');
   const job = {
     id: 'fuzz',
     today: PRESENT,

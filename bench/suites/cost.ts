@@ -1,8 +1,7 @@
 import { mkdtemp, readFile, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { StateMachineDefinition } from 'aws-local-stepfunctions';
-import { executeWorkflow } from '../../cli/embedded/state-machine.ts';
+import { builtDefinition, executeWorkflow } from '../../cli/embedded/state-machine.ts';
 import { sizeOf } from '../../infra/function-sizes.ts';
 import { loadStage } from '../../pipeline/stages.ts';
 import { FolderStore } from '../../shared/adapters/embedded/folder-store.ts';
@@ -57,9 +56,7 @@ export default defineSuite({
 
 async function usageOf({ gedcomFile, today }: Sample): Promise<{ usage: Usage; seconds: number }> {
   const folder = new FolderStore(await mkdtemp(join(tmpdir(), 'gedflow-bench-')));
-  const definition = JSON.parse(
-    await readFile('dist/workflow.json', 'utf8'),
-  ) as StateMachineDefinition;
+  const definition = await builtDefinition('dist/workflow.json');
   const job = { id: 'bench', today, fileName: 'sample.ged', zip: true };
   const usage: Usage = {
     gigabyteSeconds: 0,

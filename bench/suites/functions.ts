@@ -1,10 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import { createReadStream } from 'node:fs';
-import { mkdtemp, readFile, rm } from 'node:fs/promises';
+import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { StateMachineDefinition } from 'aws-local-stepfunctions';
-import { executeWorkflow } from '../../cli/embedded/state-machine.ts';
+import { builtDefinition, executeWorkflow } from '../../cli/embedded/state-machine.ts';
 import { errorOf, type FromWorker } from '../../cli/embedded/worker-protocol.ts';
 import { FolderStore } from '../../shared/adapters/embedded/folder-store.ts';
 import type { FunctionName } from '../../shared/jobs/functions.ts';
@@ -32,9 +31,7 @@ const ONE_TASK = `
 export default defineSuite({
   async report({ gedcomFile, today }) {
     const store = new FolderStore(await mkdtemp(join(tmpdir(), 'gedflow-bench-')));
-    const definition = JSON.parse(
-      await readFile('dist/workflow.json', 'utf8'),
-    ) as StateMachineDefinition;
+    const definition = await builtDefinition('dist/workflow.json');
     console.log('Each function in a process of its own, start-up included: CPU ms, peak MiB');
 
     const measure = (name: FunctionName, event: unknown): object => {

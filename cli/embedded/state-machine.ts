@@ -24,9 +24,11 @@ if (!('withResolvers' in Promise)) {
   });
 }
 
-/** The definition that the build extracted from the CDK construct. */
-export async function builtDefinition(): Promise<StateMachineDefinition> {
-  return JSON.parse(await readFile(builtFile('workflow.json'), 'utf8')) as StateMachineDefinition;
+/** The definition that the build extracted from the CDK construct. Code outside `dist/` names its file. */
+export async function builtDefinition(
+  file = builtFile('workflow.json'),
+): Promise<StateMachineDefinition> {
+  return JSON.parse(await readFile(file, 'utf8')) as StateMachineDefinition;
 }
 
 export interface ExecutionSettings {

@@ -4,7 +4,7 @@
  * Written folded. A form may be on several lines, and need not be listed if it differs from a
  * listed one only in spelling.
  */
-export const GIVEN_NAME_FORMS = `
+export const GIVEN_NAME_FORMS: readonly string[] = `
 abraham abram abe abrahamus abraao bram avram
 adalbert adalbertus wojciech vojtech adelbert
 adam adao adan adamo adamus
@@ -200,4 +200,6 @@ ursula ursule orsola urszula ulla
 victoria victoire vittoria vitoria vicky
 wilhelmina wilhelmine guillemette guillermina willemina wilma mina minna minnie
 yolande yolanda violante jolanta iolanda
-`;
+`
+  .trim()
+  .split('\n');

@@ -122,7 +122,7 @@ function spellingOf(text: string): string {
 
 function indexMeanings(): Map<string, number[]> {
   const index = new Map<string, number[]>();
-  for (const [meaning, line] of GIVEN_NAME_FORMS.trim().split('\n').entries()) {
+  for (const [meaning, line] of GIVEN_NAME_FORMS.entries()) {
     for (const spelling of new Set(line.split(' ').map(spellingOf))) {
       addToGroup(index, spelling, meaning);
     }

@@ -9,7 +9,7 @@ let formsByKey: Map<string, ReadonlySet<string>[]> | undefined;
 function formsOf({ key }: Word): readonly ReadonlySet<string>[] {
   if (!formsByKey) {
     formsByKey = new Map();
-    for (const forms of GIVEN_NAME_FORMS.trim().split('\n').map(keysOf)) {
+    for (const forms of GIVEN_NAME_FORMS.map(keysOf)) {
       for (const form of forms) addToGroup(formsByKey, form, forms);
     }
   }
